@@ -55,6 +55,14 @@
         <source>Dry run: nothing was written.</source>
         <translation>Prova: non è stato scritto nulla.</translation>
     </message>
+    <message>
+        <source>A site file whose meters follow to their new addresses.</source>
+        <translation>Un file di impianto i cui strumenti seguono i nuovi indirizzi.</translation>
+    </message>
+    <message>
+        <source>The site has no meter with serial number %1.</source>
+        <translation>L&apos;impianto non ha strumenti con numero di serie %1.</translation>
+    </message>
 </context>
 <context>
     <name>AlarmRule</name>
@@ -73,10 +81,6 @@
 </context>
 <context>
     <name>AuditLog</name>
-    <message>
-        <source>Nothing was sent, because the audit log %1 cannot be written: %2</source>
-        <translation>Non è stato inviato nulla, perché non si può scrivere il registro delle modifiche %1: %2</translation>
-    </message>
     <message>
         <source>Done</source>
         <translation>Fatto</translation>
@@ -101,6 +105,14 @@
         <source>Blocked</source>
         <translation>Bloccato</translation>
     </message>
+    <message>
+        <source>Started, outcome unknown</source>
+        <translation>Avviato, esito sconosciuto</translation>
+    </message>
+    <message>
+        <source>Nothing was sent, because the audit log cannot be kept. %1</source>
+        <translation>Non è stato inviato nulla, perché non è possibile tenere il registro delle modifiche. %1</translation>
+    </message>
 </context>
 <context>
     <name>Backup</name>
@@ -115,14 +127,6 @@
     <message>
         <source>These settings are for the model %1, and this meter is a %2.</source>
         <translation>Questi parametri sono del modello %1, e questo strumento è un %2.</translation>
-    </message>
-    <message>
-        <source>The meter keeps its own: %1.</source>
-        <translation>Lo strumento mantiene i propri: %1.</translation>
-    </message>
-    <message>
-        <source>Left out, because this meter lacks them: %1.</source>
-        <translation>Tralasciati, perché questo strumento non li ha: %1.</translation>
     </message>
 </context>
 <context>
@@ -219,6 +223,13 @@
     <message>
         <source>Nothing has been written to a meter yet. Every write and command will be listed here.</source>
         <translation>Non è ancora stato scritto nulla negli strumenti. Qui compariranno tutte le scritture e i comandi.</translation>
+    </message>
+</context>
+<context>
+    <name>BroadcastCheck</name>
+    <message>
+        <source>These meters are not all of one model, so nothing was sent.</source>
+        <translation>Questi strumenti non sono tutti dello stesso modello: non è stato inviato nulla.</translation>
     </message>
 </context>
 <context>
@@ -364,6 +375,26 @@
         <source>Changing “%1” can cut off the link in use.</source>
         <translation>Modificare “%1” può interrompere il collegamento in uso.</translation>
     </message>
+    <message>
+        <source>With DHCP off, the meter takes the address %1. No other device may have it.</source>
+        <translation>Con il DHCP disattivato, lo strumento prende l&apos;indirizzo %1. Nessun altro dispositivo deve averlo.</translation>
+    </message>
+    <message>
+        <source>The meter restarts now, or it would go on storing the old quantities under the new names.</source>
+        <translation>Lo strumento si riavvia ora, altrimenti continuerebbe a memorizzare le vecchie grandezze con i nuovi nomi.</translation>
+    </message>
+    <message>
+        <source>“%1” is below 1. A ratio is primary ÷ secondary, such as 200/5: are the two sides swapped?</source>
+        <translation>“%1” è minore di 1. Il rapporto è primario ÷ secondario, come 200/5: i due termini sono scambiati?</translation>
+    </message>
+    <message>
+        <source>“%1” starts or ends with a space, which is written too.</source>
+        <translation>“%1” inizia o finisce con uno spazio, che viene scritto anch&apos;esso.</translation>
+    </message>
+    <message>
+        <source>The set point for “%1” is in %2, not in %3.</source>
+        <translation>La soglia per “%1” è in %2, non in %3.</translation>
+    </message>
 </context>
 <context>
     <name>ChangeWriter</name>
@@ -402,6 +433,18 @@
     <message>
         <source>“%1” could not be read back.</source>
         <translation>Non è stato possibile rileggere “%1”.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent, because the backup cannot be kept. %1</source>
+        <translation>Non è stato inviato nulla, perché non è possibile salvare il backup. %1</translation>
+    </message>
+    <message>
+        <source>“%1” takes several requests, and may be half written: it holds %2, or one more piece of the new value.</source>
+        <translation>“%1” richiede più richieste e può essere scritto a metà: contiene %2, oppure un&apos;altra parte del nuovo valore.</translation>
+    </message>
+    <message>
+        <source>Restart the meter, and then send “%1”. Until then, its memory may hold the old quantities under the new names.</source>
+        <translation>Riavviare lo strumento e poi inviare “%1”. Fino ad allora la memoria può contenere le vecchie grandezze con i nuovi nomi.</translation>
     </message>
 </context>
 <context>
@@ -491,10 +534,6 @@
     <message>
         <source>The meter holds a date that does not exist (%1).</source>
         <translation>Lo strumento contiene una data che non esiste (%1).</translation>
-    </message>
-    <message>
-        <source>These meters are not all of one model, so nothing was sent.</source>
-        <translation>Questi strumenti non sono tutti dello stesso modello: non è stato inviato nulla.</translation>
     </message>
 </context>
 <context>
@@ -610,8 +649,8 @@
         <translation>Il rapporto richiede un nome di file che termini in .pdf.</translation>
     </message>
     <message>
-        <source>Cannot write %1: %2</source>
-        <translation>Impossibile scrivere %1: %2</translation>
+        <source>Stopped before every meter was read, so no file was written.</source>
+        <translation>Interrotto prima di leggere tutti gli strumenti: nessun file è stato scritto.</translation>
     </message>
 </context>
 <context>
@@ -643,10 +682,6 @@
     <message>
         <source>The file to write.</source>
         <translation>Il file da scrivere.</translation>
-    </message>
-    <message>
-        <source>-o FILE is missing.</source>
-        <translation>Manca -o FILE.</translation>
     </message>
     <message>
         <source>Saved in %1.</source>
@@ -719,36 +754,28 @@
         <source>no readings</source>
         <translation>nessuna lettura</translation>
     </message>
+    <message>
+        <source>meter exchanged</source>
+        <translation>strumento sostituito</translation>
+    </message>
+    <message>
+        <source>doubtful</source>
+        <translation>dubbio</translation>
+    </message>
 </context>
 <context>
     <name>CsvOptions</name>
     <message>
-        <source>The CSV file to write.</source>
-        <translation>Il file CSV da scrivere.</translation>
-    </message>
-    <message>
         <source>The form of the CSV: for Excel in Brazil or Italy, or neutral (default: the language&apos;s).</source>
         <translation>Il formato del CSV: per Excel in Brasile o in Italia, oppure neutro (predefinito: quello della lingua).</translation>
-    </message>
-    <message>
-        <source>%1 is missing.</source>
-        <translation>Manca %1.</translation>
-    </message>
-    <message>
-        <source>%1 belongs to the site, and would be overwritten.</source>
-        <translation>%1 appartiene all&apos;impianto e verrebbe sovrascritto.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2</source>
-        <translation>Impossibile scrivere %1: %2</translation>
     </message>
     <message>
         <source>--locale takes pt_BR, it or C, not “%1”.</source>
         <translation>--locale accetta pt_BR, it o C, non “%1”.</translation>
     </message>
     <message>
-        <source>%1 is not a file.</source>
-        <translation>%1 non è un file.</translation>
+        <source>The CSV file to write; - is standard output.</source>
+        <translation>Il file CSV da scrivere; - è lo standard output.</translation>
     </message>
 </context>
 <context>
@@ -795,6 +822,18 @@
     <message>
         <source>the recorded data is damaged</source>
         <translation>i dati registrati sono danneggiati</translation>
+    </message>
+    <message>
+        <source>recording began while it was being read. Try again</source>
+        <translation>la registrazione è iniziata durante la lettura. Riprovare</translation>
+    </message>
+    <message>
+        <source>%1. The owner of the tables must GRANT this user that right</source>
+        <translation>%1. Il proprietario delle tabelle deve concedere (GRANT) quel diritto a questo utente</translation>
+    </message>
+    <message>
+        <source>permission denied: the user %1 lacks USAGE on the schema fasor. Its owner must GRANT that, and rights on its tables</source>
+        <translation>permesso negato: l&apos;utente %1 non ha USAGE sullo schema fasor. Il proprietario deve concederlo (GRANT), insieme ai diritti sulle tabelle</translation>
     </message>
 </context>
 <context>
@@ -894,6 +933,17 @@
     </message>
 </context>
 <context>
+    <name>EarlierHistory</name>
+    <message>
+        <source>The history holds earlier readings of “%1”, from before it was added again.</source>
+        <translation>Lo storico contiene letture precedenti di “%1”, di prima che fosse aggiunto di nuovo.</translation>
+    </message>
+    <message>
+        <source>%1 holds earlier readings of this site&apos;s meters.</source>
+        <translation>%1 contiene letture precedenti degli strumenti di questo impianto.</translation>
+    </message>
+</context>
+<context>
     <name>Event</name>
     <message>
         <source>No contact</source>
@@ -914,6 +964,10 @@
     <message>
         <source>Cleared</source>
         <translation>Rientrato</translation>
+    </message>
+    <message>
+        <source>Another meter: serial number %1 instead of %2</source>
+        <translation>Un altro strumento: numero di serie %1 invece di %2</translation>
     </message>
 </context>
 <context>
@@ -1076,6 +1130,10 @@
         <source>The export was cancelled, and no file was written.</source>
         <translation>L&apos;esportazione è stata annullata e non è stato scritto alcun file.</translation>
     </message>
+    <message>
+        <source>Rows that are still waiting in the spool, and may be missing from the export: %L1. They reach the history while the site is recorded.</source>
+        <translation>Righe ancora in coda, che possono mancare nell&apos;esportazione: %L1. Arrivano nello storico mentre l&apos;impianto viene registrato.</translation>
+    </message>
 </context>
 <context>
     <name>Fault</name>
@@ -1236,10 +1294,6 @@
         <translation>Nessuna risposta entro il timeout. Verificare l&apos;indirizzo Modbus, i parametri del collegamento e il cablaggio.</translation>
     </message>
     <message>
-        <source>The meter answers other requests, but not this one.</source>
-        <translation>Lo strumento risponde ad altre richieste, ma non a questa.</translation>
-    </message>
-    <message>
         <source>Replies arrive damaged or cut off. Check the speed, the format and the termination, and that no two meters share the address.</source>
         <translation>Le risposte arrivano corrotte o troncate. Verificare velocità, formato e terminazione, e che due strumenti non abbiano lo stesso indirizzo.</translation>
     </message>
@@ -1283,6 +1337,30 @@
         <source>The request was cancelled.</source>
         <translation>La richiesta è stata annullata.</translation>
     </message>
+    <message>
+        <source>Slow replies</source>
+        <translation>Risposte lente</translation>
+    </message>
+    <message>
+        <source>Second master</source>
+        <translation>Secondo master</translation>
+    </message>
+    <message>
+        <source>No audit log</source>
+        <translation>Nessun registro delle modifiche</translation>
+    </message>
+    <message>
+        <source>The meter is slow: its reply comes after the timeout. Raise the timeout.</source>
+        <translation>Lo strumento è lento: la risposta arriva dopo il timeout. Aumentare il timeout.</translation>
+    </message>
+    <message>
+        <source>A second master is sending requests on this line, so a reply may be the answer to another master&apos;s question. Stop it, or give each master a line of its own.</source>
+        <translation>Un secondo master invia richieste su questa linea, quindi una risposta può essere destinata a lui. Fermarlo, oppure dare a ogni master una linea propria.</translation>
+    </message>
+    <message>
+        <source>The meter answers other requests, but not this one. If it is only slow, a longer timeout helps.</source>
+        <translation>Lo strumento risponde ad altre richieste, ma non a questa. Se è solo lento, basta un timeout più lungo.</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -1301,6 +1379,33 @@
     <message>
         <source>The export failed</source>
         <translation>Esportazione non riuscita</translation>
+    </message>
+</context>
+<context>
+    <name>Forwarder</name>
+    <message>
+        <source>%1 was deleted or replaced during the recording, which goes on into a new one.</source>
+        <translation>%1 è stato eliminato o sostituito durante la registrazione, che prosegue in uno nuovo.</translation>
+    </message>
+    <message>
+        <source>It was set aside as %1. Recording goes on into a new one.</source>
+        <translation>È stato messo da parte come %1. La registrazione prosegue in uno nuovo.</translation>
+    </message>
+    <message>
+        <source>%1 has gone.</source>
+        <translation>%1 non c&apos;è più.</translation>
+    </message>
+    <message>
+        <source>Part of the spool is damaged.</source>
+        <translation>Una parte della coda delle letture è danneggiata.</translation>
+    </message>
+    <message>
+        <source>What cannot be stored is set aside in %1. Recording goes on.</source>
+        <translation>Ciò che non può essere memorizzato è messo da parte in %1. La registrazione prosegue.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is far ahead of the last recording, so it is not trusted for deleting old readings. Check its date.</source>
+        <translation>L&apos;orologio di questo computer è molto avanti rispetto all&apos;ultima registrazione e non viene usato per eliminare le vecchie letture. Controllare la data.</translation>
     </message>
 </context>
 <context>
@@ -1395,6 +1500,10 @@
         <source>The meter reports: %1.</source>
         <translation>Lo strumento segnala: %1.</translation>
     </message>
+    <message>
+        <source>This is another meter: its serial number is %1, and the site expects %2.</source>
+        <translation>Questo è un altro strumento: il numero di serie è %1, e l&apos;impianto si aspetta %2.</translation>
+    </message>
 </context>
 <context>
     <name>Invocation</name>
@@ -1405,10 +1514,6 @@
     <message>
         <source>Unit addresses, such as 1,2,5-8 (default: 1).</source>
         <translation>Indirizzi Modbus, come 1,2,5-8 (predefinito: 1).</translation>
-    </message>
-    <message>
-        <source>Unit address, from 1 to 255 (default: 1).</source>
-        <translation>Indirizzo Modbus, da 1 a 255 (predefinito: 1).</translation>
     </message>
     <message>
         <source>The meter&apos;s model (default: ask the meter).</source>
@@ -1517,6 +1622,18 @@
     <message>
         <source>No --unit was given, so unit 1 was asked. New meters may be at 254, or at 255 on Modbus TCP.</source>
         <translation>Senza --unit è stato interrogato l&apos;indirizzo 1. Gli strumenti nuovi possono essere al 254, o al 255 su Modbus TCP.</translation>
+    </message>
+    <message>
+        <source>Unit address, from 1 to 255, or 0 on Modbus TCP (default: 1).</source>
+        <translation>Indirizzo Modbus, da 1 a 255, o 0 su Modbus TCP (predefinito: 1).</translation>
+    </message>
+    <message>
+        <source>--%1 %2 is read as a decimal number. Type thousands without a separator.</source>
+        <translation>--%1 %2 è letto come numero decimale. Scrivere le migliaia senza separatore.</translation>
+    </message>
+    <message>
+        <source>Warning: a second master is using this line.</source>
+        <translation>Attenzione: un secondo master sta usando questa linea.</translation>
     </message>
 </context>
 <context>
@@ -1925,6 +2042,14 @@
         <source>Recording has resumed.</source>
         <translation>La registrazione è ripresa.</translation>
     </message>
+    <message>
+        <source>“%1” is not recorded. %2</source>
+        <translation>“%1” non viene registrato. %2</translation>
+    </message>
+    <message>
+        <source>The site file has changed, and the recording follows it.</source>
+        <translation>Il file dell&apos;impianto è cambiato, e la registrazione lo segue.</translation>
+    </message>
 </context>
 <context>
     <name>MassMemory</name>
@@ -1976,6 +2101,10 @@
         <source>Good blocks: %L1. Bad blocks: %L2.</source>
         <translation>Blocchi validi: %L1. Blocchi non validi: %L2.</translation>
     </message>
+    <message>
+        <source>Fasor cannot download the mass memory of the %1: its manual does not say how to read it.</source>
+        <translation>Fasor non può scaricare la memoria di massa di %1: il manuale non dice come leggerla.</translation>
+    </message>
 </context>
 <context>
     <name>MemoryStatus</name>
@@ -2009,6 +2138,10 @@
     <message>
         <source>%1 days</source>
         <translation>%1 giorni</translation>
+    </message>
+    <message>
+        <source>The meter takes its time from SNTP at UTC%1, and will undo a time set at UTC%2. Change sntp.timezone too.</source>
+        <translation>Lo strumento prende l&apos;ora da SNTP a UTC%1 e annullerà un&apos;ora impostata a UTC%2. Modificare anche sntp.timezone.</translation>
     </message>
 </context>
 <context>
@@ -2110,6 +2243,49 @@
     <message>
         <source>Unconfirmed: %1</source>
         <translation>Non confermato: %1</translation>
+    </message>
+</context>
+<context>
+    <name>OutputFile</name>
+    <message>
+        <source>%1 is not a file.</source>
+        <translation>%1 non è un file.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, and would be overwritten. Choose another name.</source>
+        <translation>%1 è %2 e verrebbe sovrascritto. Scegliere un altro nome.</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>standard output</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>Impossibile scrivere %1: %2</translation>
+    </message>
+    <message>
+        <source>a site</source>
+        <translation>un impianto</translation>
+    </message>
+    <message>
+        <source>a backup of settings</source>
+        <translation>un backup di parametri</translation>
+    </message>
+    <message>
+        <source>a model&apos;s descriptor</source>
+        <translation>il descrittore di un modello</translation>
+    </message>
+    <message>
+        <source>a commissioning sheet</source>
+        <translation>un foglio di messa in servizio</translation>
+    </message>
+    <message>
+        <source>part of a history</source>
+        <translation>parte di uno storico</translation>
+    </message>
+    <message>
+        <source>the audit log</source>
+        <translation>il registro delle modifiche</translation>
     </message>
 </context>
 <context>
@@ -2261,6 +2437,14 @@
     <message>
         <source>Exit status: 0 done; 1 a meter failed, or a check found something; 2 bad input.</source>
         <translation>Codice di uscita: 0 fatto; 1 uno strumento ha fallito, o una verifica ha trovato qualcosa; 2 dati non validi.</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Interrotto.</translation>
+    </message>
+    <message>
+        <source>Standard output could not be written, so what it holds is incomplete.</source>
+        <translation>Impossibile scrivere sullo standard output: il suo contenuto è incompleto.</translation>
     </message>
 </context>
 <context>
@@ -2636,6 +2820,33 @@
     </message>
 </context>
 <context>
+    <name>Restoration</name>
+    <message>
+        <source>The meter keeps its own: %1.</source>
+        <translation>Lo strumento mantiene i propri: %1.</translation>
+    </message>
+    <message>
+        <source>Left out, because this meter lacks them: %1.</source>
+        <translation>Tralasciati, perché questo strumento non li ha: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is put back, but the backup has no “%2”. Check that one too.</source>
+        <translation>“%1” viene ripristinato, ma il backup non contiene “%2”. Controllare anche quello.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, because it works only with its “%2”, which the backup lacks.</source>
+        <translation>“%1” è escluso, perché funziona solo insieme a “%2”, che manca nel backup.</translation>
+    </message>
+    <message>
+        <source>“%1” is put back as the meter held it, although Fasor would not take that value if it were typed.</source>
+        <translation>“%1” viene ripristinato com&apos;era nello strumento, anche se Fasor non accetterebbe quel valore se digitato.</translation>
+    </message>
+    <message>
+        <source>“%1” comes from another meter. The two must not be in service together.</source>
+        <translation>“%1” proviene da un altro strumento. I due non devono essere in servizio insieme.</translation>
+    </message>
+</context>
+<context>
     <name>Scan</name>
     <message>
         <source>Find the meters on a line or a network. It only reads.</source>
@@ -2868,6 +3079,18 @@
         <source>Did you mean %1?</source>
         <translation>Forse intendevi %1?</translation>
     </message>
+    <message>
+        <source>Set %1 instead, which shares a large value between the parts.</source>
+        <translation>Impostare invece %1, che ripartisce un valore grande tra le parti.</translation>
+    </message>
+    <message>
+        <source># and + are wildcards for subscribing. A broker takes no message on a topic that has one.</source>
+        <translation># e + sono caratteri jolly per la sottoscrizione. Il broker non accetta messaggi su un topic che li contiene.</translation>
+    </message>
+    <message>
+        <source>Type only a host name or an IP address, such as broker.example: no scheme, user, port or path. The port has a setting of its own.</source>
+        <translation>Scrivere solo un nome host o un indirizzo IP, come broker.example: senza schema, utente, porta o percorso. La porta ha un parametro proprio.</translation>
+    </message>
 </context>
 <context>
     <name>SettingsParser</name>
@@ -2943,6 +3166,18 @@
     <message>
         <source>A sheet has at most %1 rows, empty ones included.</source>
         <translation>Un foglio ha al massimo %1 righe, comprese quelle vuote.</translation>
+    </message>
+    <message>
+        <source>Row %1 has a cell of more than %L2 characters.</source>
+        <translation>La riga %1 ha una cella con più di %L2 caratteri.</translation>
+    </message>
+    <message>
+        <source>A heading has at most %1 characters.</source>
+        <translation>Un&apos;intestazione ha al massimo %1 caratteri.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has read this ratio as a fraction. Format the column as text and type it again.</source>
+        <translation>Il foglio di calcolo ha letto questo rapporto come una frazione. Formattare la colonna come testo e riscriverlo.</translation>
     </message>
 </context>
 <context>
@@ -3108,10 +3343,6 @@
         <translation>Uno strumento richiede un nome da 1 a %1 caratteri.</translation>
     </message>
     <message>
-        <source>A unit address runs from 1 to 255.</source>
-        <translation>L&apos;indirizzo Modbus va da 1 a 255.</translation>
-    </message>
-    <message>
         <source>The interval runs from 0 ms to 24 hours.</source>
         <translation>L&apos;intervallo va da 0 ms a 24 ore.</translation>
     </message>
@@ -3131,6 +3362,10 @@
         <source>The line “%1” already uses %2.</source>
         <translation>La linea “%1” usa già %2.</translation>
     </message>
+    <message>
+        <source>A unit address runs from 1 to 255, or from 0 on Modbus TCP.</source>
+        <translation>L&apos;indirizzo Modbus va da 1 a 255, o da 0 su Modbus TCP.</translation>
+    </message>
 </context>
 <context>
     <name>SiteEditing</name>
@@ -3139,20 +3374,12 @@
         <translation>Aggiunge, elenca o rimuove gli strumenti di un impianto, e ne imposta registrazione e allarmi.</translation>
     </message>
     <message>
-        <source>Another program is changing this site.</source>
-        <translation>Un altro programma sta modificando questo impianto.</translation>
-    </message>
-    <message>
         <source>The site file.</source>
         <translation>Il file dell&apos;impianto.</translation>
     </message>
     <message>
         <source>The meter&apos;s link, for add and remove.</source>
         <translation>Il collegamento dello strumento, per add e remove.</translation>
-    </message>
-    <message>
-        <source>Unit address, from 1 to 255 (default: 1).</source>
-        <translation>Indirizzo Modbus, da 1 a 255 (predefinito: 1).</translation>
     </message>
     <message>
         <source>The meter&apos;s name.</source>
@@ -3239,10 +3466,6 @@
         <translation>Non esiste il fuso orario “%1”.</translation>
     </message>
     <message>
-        <source>--%1 takes a number such as 0.92, not “%2”.</source>
-        <translation>--%1 accetta un numero come 0.92, non “%2”.</translation>
-    </message>
-    <message>
         <source>Meter</source>
         <translation>Strumento</translation>
     </message>
@@ -3290,6 +3513,30 @@
         <source>Every meter</source>
         <translation>Tutti gli strumenti</translation>
     </message>
+    <message>
+        <source>The meter did not tell its serial number. Give it with --serial.</source>
+        <translation>Lo strumento non ha comunicato il numero di serie. Indicarlo con --serial.</translation>
+    </message>
+    <message>
+        <source>They are now part of its history.</source>
+        <translation>Ora fanno parte dello storico.</translation>
+    </message>
+    <message>
+        <source>No earlier history was found.</source>
+        <translation>Nessuno storico precedente trovato.</translation>
+    </message>
+    <message>
+        <source>Unit address, from 1 to 255, or 0 on Modbus TCP (default: 1).</source>
+        <translation>Indirizzo Modbus, da 1 a 255, o 0 su Modbus TCP (predefinito: 1).</translation>
+    </message>
+    <message>
+        <source>accept: the serial number of the meter that now has the address (default: ask it).</source>
+        <translation>accept: il numero di serie dello strumento che ora ha l&apos;indirizzo (predefinito: chiederlo allo strumento).</translation>
+    </message>
+    <message>
+        <source>resume: a history in another folder.</source>
+        <translation>resume: uno storico in un&apos;altra cartella.</translation>
+    </message>
 </context>
 <context>
     <name>SiteFile</name>
@@ -3333,6 +3580,40 @@
         <source>expected a power factor from -1 to 1</source>
         <translation>atteso un fattore di potenza da -1 a 1</translation>
     </message>
+    <message>
+        <source>Another program is changing this site.</source>
+        <translation>Un altro programma sta modificando questo impianto.</translation>
+    </message>
+</context>
+<context>
+    <name>SiteHelp</name>
+    <message>
+        <source>To continue that history: %1</source>
+        <translation>Per continuare quello storico: %1</translation>
+    </message>
+    <message>
+        <source>If the meter was exchanged, accept it: %1</source>
+        <translation>Se lo strumento è stato sostituito, accettarlo: %1</translation>
+    </message>
+    <message>
+        <source>The site cannot remember its meters&apos; serial numbers. %1</source>
+        <translation>L&apos;impianto non può memorizzare i numeri di serie degli strumenti. %1</translation>
+    </message>
+</context>
+<context>
+    <name>SiteMerge</name>
+    <message>
+        <source>the site&apos;s name</source>
+        <translation>il nome dell&apos;impianto</translation>
+    </message>
+    <message>
+        <source>the time zone</source>
+        <translation>il fuso orario</translation>
+    </message>
+    <message>
+        <source>the recording settings</source>
+        <translation>le impostazioni di registrazione</translation>
+    </message>
 </context>
 <context>
     <name>SiteMoves</name>
@@ -3351,6 +3632,20 @@
     <message>
         <source>The site could not follow the meter</source>
         <translation>L&apos;impianto non ha potuto seguire lo strumento</translation>
+    </message>
+</context>
+<context>
+    <name>Spooler</name>
+    <message>
+        <source>The spool cannot be used, and was set aside as %1. Recording goes on.</source>
+        <translation>La coda delle letture non è utilizzabile ed è stata messa da parte come %1. La registrazione prosegue.</translation>
+    </message>
+</context>
+<context>
+    <name>SqliteFile</name>
+    <message>
+        <source>%1 cannot be used, and cannot be moved out of the way.</source>
+        <translation>%1 non è utilizzabile e non può essere spostato.</translation>
     </message>
 </context>
 <context>
@@ -3392,10 +3687,6 @@
     <message>
         <source>Cannot read %1: %2</source>
         <translation>Impossibile leggere %1: %2</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2</source>
-        <translation>Impossibile scrivere %1: %2</translation>
     </message>
 </context>
 <context>
@@ -3507,6 +3798,10 @@
         <source>Failed</source>
         <translation>Non riuscito</translation>
     </message>
+    <message>
+        <source>%1; asked by another master</source>
+        <translation>%1; richiesto da un altro master</translation>
+    </message>
 </context>
 <context>
     <name>TypedNumber</name>
@@ -3521,6 +3816,10 @@
     <message>
         <source>Type a ratio above zero, such as 200/5 or 40.</source>
         <translation>Digita un rapporto maggiore di zero, come 200/5 o 40.</translation>
+    </message>
+    <message>
+        <source>“%3” is not a whole number from %1 to %2.</source>
+        <translation>“%3” non è un numero intero da %1 a %2.</translation>
     </message>
 </context>
 <context>
@@ -4526,10 +4825,6 @@
         <translation>Costante utente %1</translation>
     </message>
     <message>
-        <source>A set point for the relays&apos; rules.</source>
-        <translation>Una soglia per le regole dei relè.</translation>
-    </message>
-    <message>
         <source>Relays</source>
         <translation>Relè</translation>
     </message>
@@ -5364,6 +5659,22 @@
     <message>
         <source>The level that raises the user alarm.</source>
         <translation>Il livello che fa scattare l&apos;allarme utente.</translation>
+    </message>
+    <message>
+        <source>The manual calls these accumulated, so they may be running sums and not means.</source>
+        <translation>Il manuale le chiama accumulate: possono essere somme progressive e non medie.</translation>
+    </message>
+    <message>
+        <source>A set point for the relays&apos; rules, in the meter&apos;s own units: V, A, W, and Wh for an energy.</source>
+        <translation>Una soglia per le regole dei relè, nelle unità dello strumento: V, A, W, e Wh per un&apos;energia.</translation>
+    </message>
+    <message>
+        <source>The manual lists 115200 bit/s as a future speed. The meter may stop answering on its serial line.</source>
+        <translation>Il manuale indica 115200 bit/s come velocità futura. Lo strumento può smettere di rispondere sulla linea seriale.</translation>
+    </message>
+    <message>
+        <source>With an empty list, the meter still publishes its imported active energy (EA+).</source>
+        <translation>Con l&apos;elenco vuoto, lo strumento pubblica comunque l&apos;energia attiva importata (EA+).</translation>
     </message>
 </context>
 <context>
@@ -6242,6 +6553,25 @@
     </message>
 </context>
 <context>
+    <name>fasor::EarlierHistoryButton</name>
+    <message>
+        <source>Continue the earlier history…</source>
+        <translation>Continua lo storico precedente…</translation>
+    </message>
+    <message>
+        <source>Make these readings part of this site&apos;s history?</source>
+        <translation>Includere queste letture nello storico di questo impianto?</translation>
+    </message>
+    <message>
+        <source>Continue that history</source>
+        <translation>Continua quello storico</translation>
+    </message>
+    <message>
+        <source>The earlier history was not brought in</source>
+        <translation>Lo storico precedente non è stato incluso</translation>
+    </message>
+</context>
+<context>
     <name>fasor::EventList</name>
     <message>
         <source>Filter events</source>
@@ -6503,6 +6833,18 @@
     <message>
         <source>Fasor sites</source>
         <translation>Impianti Fasor</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this site too</source>
+        <translation>Anche qualcun altro ha modificato questo impianto</translation>
+    </message>
+    <message>
+        <source>Both of you changed: %1. Saving keeps your version of these, and their other changes. To keep both versions, cancel and use Save as.</source>
+        <translation>Modificati da entrambi: %1. Salvando restano la propria versione di questi e le altre modifiche altrui. Per tenere entrambe le versioni, annullare e usare Salva con nome.</translation>
+    </message>
+    <message>
+        <source>Keep mine</source>
+        <translation>Tieni la mia</translation>
     </message>
 </context>
 <context>
@@ -6827,6 +7169,14 @@
         <source>Online</source>
         <translation>In linea</translation>
     </message>
+    <message>
+        <source>Another meter</source>
+        <translation>Altro strumento</translation>
+    </message>
+    <message>
+        <source>The meter at this address has serial number %1, and the site expects %2.</source>
+        <translation>Lo strumento a questo indirizzo ha il numero di serie %1, e l&apos;impianto si aspetta %2.</translation>
+    </message>
 </context>
 <context>
     <name>fasor::OverviewModel</name>
@@ -7146,6 +7496,14 @@
     <message>
         <source>Some readings could not be kept, and are lost.</source>
         <translation>Alcune letture non si sono potute conservare e sono andate perse.</translation>
+    </message>
+    <message>
+        <source>The database has refused some readings, which are set aside.</source>
+        <translation>Il database ha rifiutato alcune letture, che sono state messe da parte.</translation>
+    </message>
+    <message>
+        <source>The history lacks the first part of this recording.</source>
+        <translation>Nello storico manca la prima parte di questa registrazione.</translation>
     </message>
 </context>
 <context>
@@ -7470,6 +7828,10 @@
         <source>Last read at %1</source>
         <translation>Ultima lettura: %1</translation>
     </message>
+    <message>
+        <source>Accept this meter…</source>
+        <translation>Accetta questo strumento…</translation>
+    </message>
 </context>
 <context>
     <name>fasor::SettingEditor</name>
@@ -7627,6 +7989,30 @@
     <message>
         <source>Remove</source>
         <translation>Rimuovi</translation>
+    </message>
+    <message>
+        <source>Accept this meter…</source>
+        <translation>Accetta questo strumento…</translation>
+    </message>
+    <message>
+        <source>That is “%1” of this site. The two exchange addresses, and each keeps its history.</source>
+        <translation>È “%1” di questo impianto. I due si scambiano l&apos;indirizzo, e ciascuno conserva il proprio storico.</translation>
+    </message>
+    <message>
+        <source>“%1” keeps its history, and consumption leaves out the step between the two counters. Check the new meter&apos;s ratios and wiring.</source>
+        <translation>“%1” conserva lo storico, e il consumo esclude il salto tra i due contatori. Controllare i rapporti e il cablaggio del nuovo strumento.</translation>
+    </message>
+    <message>
+        <source>Accept serial number %1 at this address?</source>
+        <translation>Accettare il numero di serie %1 a questo indirizzo?</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Accetta</translation>
+    </message>
+    <message>
+        <source>The meter was not accepted</source>
+        <translation>Lo strumento non è stato accettato</translation>
     </message>
 </context>
 <context>

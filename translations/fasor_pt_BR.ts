@@ -55,6 +55,14 @@
         <source>Dry run: nothing was written.</source>
         <translation>Simulação: nada foi gravado.</translation>
     </message>
+    <message>
+        <source>A site file whose meters follow to their new addresses.</source>
+        <translation>Um arquivo de instalação cujos medidores acompanham os novos endereços.</translation>
+    </message>
+    <message>
+        <source>The site has no meter with serial number %1.</source>
+        <translation>A instalação não tem medidor com o número de série %1.</translation>
+    </message>
 </context>
 <context>
     <name>AlarmRule</name>
@@ -73,10 +81,6 @@
 </context>
 <context>
     <name>AuditLog</name>
-    <message>
-        <source>Nothing was sent, because the audit log %1 cannot be written: %2</source>
-        <translation>Nada foi enviado, pois não é possível gravar o registro de auditoria %1: %2</translation>
-    </message>
     <message>
         <source>Done</source>
         <translation>Feito</translation>
@@ -101,6 +105,14 @@
         <source>Blocked</source>
         <translation>Bloqueado</translation>
     </message>
+    <message>
+        <source>Started, outcome unknown</source>
+        <translation>Iniciado, resultado desconhecido</translation>
+    </message>
+    <message>
+        <source>Nothing was sent, because the audit log cannot be kept. %1</source>
+        <translation>Nada foi enviado, pois não é possível manter o registro de auditoria. %1</translation>
+    </message>
 </context>
 <context>
     <name>Backup</name>
@@ -115,14 +127,6 @@
     <message>
         <source>These settings are for the model %1, and this meter is a %2.</source>
         <translation>Estes parâmetros são do modelo %1, e este medidor é um %2.</translation>
-    </message>
-    <message>
-        <source>The meter keeps its own: %1.</source>
-        <translation>O medidor mantém os seus: %1.</translation>
-    </message>
-    <message>
-        <source>Left out, because this meter lacks them: %1.</source>
-        <translation>Deixados de fora, pois este medidor não os tem: %1.</translation>
     </message>
 </context>
 <context>
@@ -219,6 +223,13 @@
     <message>
         <source>Nothing has been written to a meter yet. Every write and command will be listed here.</source>
         <translation>Nada foi gravado em nenhum medidor ainda. Toda gravação e todo comando serão listados aqui.</translation>
+    </message>
+</context>
+<context>
+    <name>BroadcastCheck</name>
+    <message>
+        <source>These meters are not all of one model, so nothing was sent.</source>
+        <translation>Estes medidores não são todos do mesmo modelo; nada foi enviado.</translation>
     </message>
 </context>
 <context>
@@ -364,6 +375,26 @@
         <source>Changing “%1” can cut off the link in use.</source>
         <translation>Alterar “%1” pode derrubar a conexão em uso.</translation>
     </message>
+    <message>
+        <source>With DHCP off, the meter takes the address %1. No other device may have it.</source>
+        <translation>Com o DHCP desligado, o medidor assume o endereço %1. Nenhum outro dispositivo pode tê-lo.</translation>
+    </message>
+    <message>
+        <source>The meter restarts now, or it would go on storing the old quantities under the new names.</source>
+        <translation>O medidor reinicia agora; do contrário, continuaria gravando as grandezas antigas com os nomes novos.</translation>
+    </message>
+    <message>
+        <source>“%1” is below 1. A ratio is primary ÷ secondary, such as 200/5: are the two sides swapped?</source>
+        <translation>“%1” é menor que 1. A relação é primário ÷ secundário, como 200/5: os dois lados estão invertidos?</translation>
+    </message>
+    <message>
+        <source>“%1” starts or ends with a space, which is written too.</source>
+        <translation>“%1” começa ou termina com um espaço, que também é gravado.</translation>
+    </message>
+    <message>
+        <source>The set point for “%1” is in %2, not in %3.</source>
+        <translation>O setpoint de “%1” é em %2, e não em %3.</translation>
+    </message>
 </context>
 <context>
     <name>ChangeWriter</name>
@@ -402,6 +433,18 @@
     <message>
         <source>“%1” could not be read back.</source>
         <translation>Não foi possível reler “%1”.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent, because the backup cannot be kept. %1</source>
+        <translation>Nada foi enviado, pois não é possível guardar a cópia de segurança. %1</translation>
+    </message>
+    <message>
+        <source>“%1” takes several requests, and may be half written: it holds %2, or one more piece of the new value.</source>
+        <translation>“%1” exige várias requisições e pode ter sido gravado pela metade: contém %2, ou mais um trecho do novo valor.</translation>
+    </message>
+    <message>
+        <source>Restart the meter, and then send “%1”. Until then, its memory may hold the old quantities under the new names.</source>
+        <translation>Reinicie o medidor e depois envie “%1”. Até lá, a memória pode conter as grandezas antigas com os nomes novos.</translation>
     </message>
 </context>
 <context>
@@ -491,10 +534,6 @@
     <message>
         <source>The meter holds a date that does not exist (%1).</source>
         <translation>O medidor contém uma data que não existe (%1).</translation>
-    </message>
-    <message>
-        <source>These meters are not all of one model, so nothing was sent.</source>
-        <translation>Estes medidores não são todos do mesmo modelo; nada foi enviado.</translation>
     </message>
 </context>
 <context>
@@ -610,8 +649,8 @@
         <translation>O relatório precisa de um nome de arquivo terminado em .pdf.</translation>
     </message>
     <message>
-        <source>Cannot write %1: %2</source>
-        <translation>Não foi possível gravar %1: %2</translation>
+        <source>Stopped before every meter was read, so no file was written.</source>
+        <translation>Interrompido antes de ler todos os medidores; nenhum arquivo foi gravado.</translation>
     </message>
 </context>
 <context>
@@ -643,10 +682,6 @@
     <message>
         <source>The file to write.</source>
         <translation>O arquivo a gravar.</translation>
-    </message>
-    <message>
-        <source>-o FILE is missing.</source>
-        <translation>Falta -o FILE.</translation>
     </message>
     <message>
         <source>Saved in %1.</source>
@@ -719,36 +754,28 @@
         <source>no readings</source>
         <translation>sem leituras</translation>
     </message>
+    <message>
+        <source>meter exchanged</source>
+        <translation>medidor trocado</translation>
+    </message>
+    <message>
+        <source>doubtful</source>
+        <translation>duvidoso</translation>
+    </message>
 </context>
 <context>
     <name>CsvOptions</name>
     <message>
-        <source>The CSV file to write.</source>
-        <translation>O arquivo CSV a gravar.</translation>
-    </message>
-    <message>
         <source>The form of the CSV: for Excel in Brazil or Italy, or neutral (default: the language&apos;s).</source>
         <translation>O formato do CSV: para o Excel no Brasil ou na Itália, ou neutro (padrão: o do idioma).</translation>
-    </message>
-    <message>
-        <source>%1 is missing.</source>
-        <translation>Falta %1.</translation>
-    </message>
-    <message>
-        <source>%1 belongs to the site, and would be overwritten.</source>
-        <translation>%1 pertence à instalação e seria sobrescrito.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2</source>
-        <translation>Não foi possível gravar %1: %2</translation>
     </message>
     <message>
         <source>--locale takes pt_BR, it or C, not “%1”.</source>
         <translation>--locale aceita pt_BR, it ou C, não “%1”.</translation>
     </message>
     <message>
-        <source>%1 is not a file.</source>
-        <translation>%1 não é um arquivo.</translation>
+        <source>The CSV file to write; - is standard output.</source>
+        <translation>O arquivo CSV a gravar; - é a saída padrão.</translation>
     </message>
 </context>
 <context>
@@ -795,6 +822,18 @@
     <message>
         <source>the recorded data is damaged</source>
         <translation>os dados gravados estão danificados</translation>
+    </message>
+    <message>
+        <source>recording began while it was being read. Try again</source>
+        <translation>a gravação começou durante a leitura. Tente de novo</translation>
+    </message>
+    <message>
+        <source>%1. The owner of the tables must GRANT this user that right</source>
+        <translation>%1. O dono das tabelas precisa conceder (GRANT) esse direito a este usuário</translation>
+    </message>
+    <message>
+        <source>permission denied: the user %1 lacks USAGE on the schema fasor. Its owner must GRANT that, and rights on its tables</source>
+        <translation>permissão negada: o usuário %1 não tem USAGE no esquema fasor. O dono precisa concedê-lo (GRANT), junto com os direitos nas tabelas</translation>
     </message>
 </context>
 <context>
@@ -894,6 +933,17 @@
     </message>
 </context>
 <context>
+    <name>EarlierHistory</name>
+    <message>
+        <source>The history holds earlier readings of “%1”, from before it was added again.</source>
+        <translation>O histórico tem leituras anteriores de “%1”, de antes de ele ser adicionado de novo.</translation>
+    </message>
+    <message>
+        <source>%1 holds earlier readings of this site&apos;s meters.</source>
+        <translation>%1 tem leituras anteriores dos medidores desta instalação.</translation>
+    </message>
+</context>
+<context>
     <name>Event</name>
     <message>
         <source>No contact</source>
@@ -914,6 +964,10 @@
     <message>
         <source>Cleared</source>
         <translation>Normalizado</translation>
+    </message>
+    <message>
+        <source>Another meter: serial number %1 instead of %2</source>
+        <translation>Outro medidor: número de série %1 em vez de %2</translation>
     </message>
 </context>
 <context>
@@ -1076,6 +1130,10 @@
         <source>The export was cancelled, and no file was written.</source>
         <translation>A exportação foi cancelada, e nenhum arquivo foi gravado.</translation>
     </message>
+    <message>
+        <source>Rows that are still waiting in the spool, and may be missing from the export: %L1. They reach the history while the site is recorded.</source>
+        <translation>Linhas que ainda aguardam na fila e podem faltar na exportação: %L1. Elas chegam ao histórico enquanto a instalação é gravada.</translation>
+    </message>
 </context>
 <context>
     <name>Fault</name>
@@ -1236,10 +1294,6 @@
         <translation>Sem resposta dentro do tempo limite. Verifique o endereço Modbus, os parâmetros da conexão e a fiação.</translation>
     </message>
     <message>
-        <source>The meter answers other requests, but not this one.</source>
-        <translation>O medidor responde a outras requisições, mas não a esta.</translation>
-    </message>
-    <message>
         <source>Replies arrive damaged or cut off. Check the speed, the format and the termination, and that no two meters share the address.</source>
         <translation>As respostas chegam corrompidas ou cortadas. Verifique a velocidade, o formato, a terminação e se não há dois medidores no mesmo endereço.</translation>
     </message>
@@ -1283,6 +1337,30 @@
         <source>The request was cancelled.</source>
         <translation>A requisição foi cancelada.</translation>
     </message>
+    <message>
+        <source>Slow replies</source>
+        <translation>Respostas lentas</translation>
+    </message>
+    <message>
+        <source>Second master</source>
+        <translation>Segundo mestre</translation>
+    </message>
+    <message>
+        <source>No audit log</source>
+        <translation>Sem registro de auditoria</translation>
+    </message>
+    <message>
+        <source>The meter is slow: its reply comes after the timeout. Raise the timeout.</source>
+        <translation>O medidor é lento: a resposta chega depois do tempo limite. Aumente o tempo limite.</translation>
+    </message>
+    <message>
+        <source>A second master is sending requests on this line, so a reply may be the answer to another master&apos;s question. Stop it, or give each master a line of its own.</source>
+        <translation>Um segundo mestre está enviando requisições nesta linha, e uma resposta pode ser a de uma pergunta dele. Pare-o, ou dê a cada mestre a sua própria linha.</translation>
+    </message>
+    <message>
+        <source>The meter answers other requests, but not this one. If it is only slow, a longer timeout helps.</source>
+        <translation>O medidor responde a outras requisições, mas não a esta. Se ele for apenas lento, um tempo limite maior resolve.</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -1301,6 +1379,33 @@
     <message>
         <source>The export failed</source>
         <translation>A exportação falhou</translation>
+    </message>
+</context>
+<context>
+    <name>Forwarder</name>
+    <message>
+        <source>%1 was deleted or replaced during the recording, which goes on into a new one.</source>
+        <translation>%1 foi apagado ou substituído durante a gravação, que continua em um novo.</translation>
+    </message>
+    <message>
+        <source>It was set aside as %1. Recording goes on into a new one.</source>
+        <translation>Ele foi posto de lado como %1. A gravação continua em um novo.</translation>
+    </message>
+    <message>
+        <source>%1 has gone.</source>
+        <translation>%1 desapareceu.</translation>
+    </message>
+    <message>
+        <source>Part of the spool is damaged.</source>
+        <translation>Parte da fila de leituras está danificada.</translation>
+    </message>
+    <message>
+        <source>What cannot be stored is set aside in %1. Recording goes on.</source>
+        <translation>O que não pode ser armazenado fica separado em %1. A gravação continua.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is far ahead of the last recording, so it is not trusted for deleting old readings. Check its date.</source>
+        <translation>O relógio deste computador está muito à frente da última gravação e não será usado para apagar leituras antigas. Verifique a data.</translation>
     </message>
 </context>
 <context>
@@ -1395,6 +1500,10 @@
         <source>The meter reports: %1.</source>
         <translation>O medidor indica: %1.</translation>
     </message>
+    <message>
+        <source>This is another meter: its serial number is %1, and the site expects %2.</source>
+        <translation>Este é outro medidor: o número de série é %1, e a instalação espera %2.</translation>
+    </message>
 </context>
 <context>
     <name>Invocation</name>
@@ -1405,10 +1514,6 @@
     <message>
         <source>Unit addresses, such as 1,2,5-8 (default: 1).</source>
         <translation>Endereços Modbus, como 1,2,5-8 (padrão: 1).</translation>
-    </message>
-    <message>
-        <source>Unit address, from 1 to 255 (default: 1).</source>
-        <translation>Endereço Modbus, de 1 a 255 (padrão: 1).</translation>
     </message>
     <message>
         <source>The meter&apos;s model (default: ask the meter).</source>
@@ -1517,6 +1622,18 @@
     <message>
         <source>No --unit was given, so unit 1 was asked. New meters may be at 254, or at 255 on Modbus TCP.</source>
         <translation>Sem --unit, foi consultado o endereço 1. Medidores novos podem estar no 254, ou no 255 em Modbus TCP.</translation>
+    </message>
+    <message>
+        <source>Unit address, from 1 to 255, or 0 on Modbus TCP (default: 1).</source>
+        <translation>Endereço Modbus, de 1 a 255, ou 0 em Modbus TCP (padrão: 1).</translation>
+    </message>
+    <message>
+        <source>--%1 %2 is read as a decimal number. Type thousands without a separator.</source>
+        <translation>--%1 %2 é lido como número decimal. Digite os milhares sem separador.</translation>
+    </message>
+    <message>
+        <source>Warning: a second master is using this line.</source>
+        <translation>Aviso: um segundo mestre está usando esta linha.</translation>
     </message>
 </context>
 <context>
@@ -1925,6 +2042,14 @@
         <source>Recording has resumed.</source>
         <translation>A gravação foi retomada.</translation>
     </message>
+    <message>
+        <source>“%1” is not recorded. %2</source>
+        <translation>“%1” não está sendo gravado. %2</translation>
+    </message>
+    <message>
+        <source>The site file has changed, and the recording follows it.</source>
+        <translation>O arquivo da instalação mudou, e a gravação o acompanha.</translation>
+    </message>
 </context>
 <context>
     <name>MassMemory</name>
@@ -1976,6 +2101,10 @@
         <source>Good blocks: %L1. Bad blocks: %L2.</source>
         <translation>Blocos válidos: %L1. Blocos inválidos: %L2.</translation>
     </message>
+    <message>
+        <source>Fasor cannot download the mass memory of the %1: its manual does not say how to read it.</source>
+        <translation>O Fasor não consegue baixar a memória de massa do %1: o manual não diz como lê-la.</translation>
+    </message>
 </context>
 <context>
     <name>MemoryStatus</name>
@@ -2009,6 +2138,10 @@
     <message>
         <source>%1 days</source>
         <translation>%1 dias</translation>
+    </message>
+    <message>
+        <source>The meter takes its time from SNTP at UTC%1, and will undo a time set at UTC%2. Change sntp.timezone too.</source>
+        <translation>O medidor acerta a hora por SNTP em UTC%1 e vai desfazer uma hora ajustada em UTC%2. Altere também sntp.timezone.</translation>
     </message>
 </context>
 <context>
@@ -2110,6 +2243,49 @@
     <message>
         <source>Unconfirmed: %1</source>
         <translation>Não confirmado: %1</translation>
+    </message>
+</context>
+<context>
+    <name>OutputFile</name>
+    <message>
+        <source>%1 is not a file.</source>
+        <translation>%1 não é um arquivo.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, and would be overwritten. Choose another name.</source>
+        <translation>%1 é %2 e seria sobrescrito. Escolha outro nome.</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>saída padrão</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>Não foi possível gravar %1: %2</translation>
+    </message>
+    <message>
+        <source>a site</source>
+        <translation>uma instalação</translation>
+    </message>
+    <message>
+        <source>a backup of settings</source>
+        <translation>uma cópia de segurança de parâmetros</translation>
+    </message>
+    <message>
+        <source>a model&apos;s descriptor</source>
+        <translation>o descritor de um modelo</translation>
+    </message>
+    <message>
+        <source>a commissioning sheet</source>
+        <translation>uma planilha de comissionamento</translation>
+    </message>
+    <message>
+        <source>part of a history</source>
+        <translation>parte de um histórico</translation>
+    </message>
+    <message>
+        <source>the audit log</source>
+        <translation>o registro de auditoria</translation>
     </message>
 </context>
 <context>
@@ -2261,6 +2437,14 @@
     <message>
         <source>Exit status: 0 done; 1 a meter failed, or a check found something; 2 bad input.</source>
         <translation>Código de saída: 0 concluído; 1 um medidor falhou, ou uma verificação achou algo; 2 entrada inválida.</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Interrompido.</translation>
+    </message>
+    <message>
+        <source>Standard output could not be written, so what it holds is incomplete.</source>
+        <translation>Não foi possível gravar na saída padrão; o conteúdo dela está incompleto.</translation>
     </message>
 </context>
 <context>
@@ -2636,6 +2820,33 @@
     </message>
 </context>
 <context>
+    <name>Restoration</name>
+    <message>
+        <source>The meter keeps its own: %1.</source>
+        <translation>O medidor mantém os seus: %1.</translation>
+    </message>
+    <message>
+        <source>Left out, because this meter lacks them: %1.</source>
+        <translation>Deixados de fora, pois este medidor não os tem: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is put back, but the backup has no “%2”. Check that one too.</source>
+        <translation>“%1” é restaurado, mas a cópia de segurança não tem “%2”. Verifique também esse parâmetro.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, because it works only with its “%2”, which the backup lacks.</source>
+        <translation>“%1” fica de fora, pois só funciona junto com “%2”, que a cópia de segurança não tem.</translation>
+    </message>
+    <message>
+        <source>“%1” is put back as the meter held it, although Fasor would not take that value if it were typed.</source>
+        <translation>“%1” é restaurado como estava no medidor, embora o Fasor não aceite esse valor digitado.</translation>
+    </message>
+    <message>
+        <source>“%1” comes from another meter. The two must not be in service together.</source>
+        <translation>“%1” vem de outro medidor. Os dois não podem ficar em serviço ao mesmo tempo.</translation>
+    </message>
+</context>
+<context>
     <name>Scan</name>
     <message>
         <source>Find the meters on a line or a network. It only reads.</source>
@@ -2868,6 +3079,18 @@
         <source>Did you mean %1?</source>
         <translation>Você quis dizer %1?</translation>
     </message>
+    <message>
+        <source>Set %1 instead, which shares a large value between the parts.</source>
+        <translation>Use %1, que reparte um valor grande entre as partes.</translation>
+    </message>
+    <message>
+        <source># and + are wildcards for subscribing. A broker takes no message on a topic that has one.</source>
+        <translation># e + são curingas para assinatura. O broker não aceita mensagens em um tópico que os contenha.</translation>
+    </message>
+    <message>
+        <source>Type only a host name or an IP address, such as broker.example: no scheme, user, port or path. The port has a setting of its own.</source>
+        <translation>Digite só um nome de host ou um endereço IP, como broker.example: sem esquema, usuário, porta ou caminho. A porta tem o seu próprio parâmetro.</translation>
+    </message>
 </context>
 <context>
     <name>SettingsParser</name>
@@ -2943,6 +3166,18 @@
     <message>
         <source>A sheet has at most %1 rows, empty ones included.</source>
         <translation>Uma planilha tem no máximo %1 linhas, incluindo as vazias.</translation>
+    </message>
+    <message>
+        <source>Row %1 has a cell of more than %L2 characters.</source>
+        <translation>A linha %1 tem uma célula com mais de %L2 caracteres.</translation>
+    </message>
+    <message>
+        <source>A heading has at most %1 characters.</source>
+        <translation>Um cabeçalho tem no máximo %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has read this ratio as a fraction. Format the column as text and type it again.</source>
+        <translation>A planilha leu esta relação como uma fração. Formate a coluna como texto e digite de novo.</translation>
     </message>
 </context>
 <context>
@@ -3108,10 +3343,6 @@
         <translation>Um medidor precisa de um nome de 1 a %1 caracteres.</translation>
     </message>
     <message>
-        <source>A unit address runs from 1 to 255.</source>
-        <translation>O endereço Modbus vai de 1 a 255.</translation>
-    </message>
-    <message>
         <source>The interval runs from 0 ms to 24 hours.</source>
         <translation>O intervalo vai de 0 ms a 24 horas.</translation>
     </message>
@@ -3131,6 +3362,10 @@
         <source>The line “%1” already uses %2.</source>
         <translation>A linha “%1” já usa %2.</translation>
     </message>
+    <message>
+        <source>A unit address runs from 1 to 255, or from 0 on Modbus TCP.</source>
+        <translation>O endereço Modbus vai de 1 a 255, ou a partir de 0 em Modbus TCP.</translation>
+    </message>
 </context>
 <context>
     <name>SiteEditing</name>
@@ -3139,20 +3374,12 @@
         <translation>Adiciona, lista ou remove medidores de uma instalação, e define a gravação e os alarmes.</translation>
     </message>
     <message>
-        <source>Another program is changing this site.</source>
-        <translation>Outro programa está alterando esta instalação.</translation>
-    </message>
-    <message>
         <source>The site file.</source>
         <translation>O arquivo da instalação.</translation>
     </message>
     <message>
         <source>The meter&apos;s link, for add and remove.</source>
         <translation>A conexão do medidor, para add e remove.</translation>
-    </message>
-    <message>
-        <source>Unit address, from 1 to 255 (default: 1).</source>
-        <translation>Endereço Modbus, de 1 a 255 (padrão: 1).</translation>
     </message>
     <message>
         <source>The meter&apos;s name.</source>
@@ -3239,10 +3466,6 @@
         <translation>Não há o fuso horário “%1”.</translation>
     </message>
     <message>
-        <source>--%1 takes a number such as 0.92, not “%2”.</source>
-        <translation>--%1 aceita um número como 0.92, não “%2”.</translation>
-    </message>
-    <message>
         <source>Meter</source>
         <translation>Medidor</translation>
     </message>
@@ -3290,6 +3513,30 @@
         <source>Every meter</source>
         <translation>Todos os medidores</translation>
     </message>
+    <message>
+        <source>The meter did not tell its serial number. Give it with --serial.</source>
+        <translation>O medidor não informou o número de série. Informe-o com --serial.</translation>
+    </message>
+    <message>
+        <source>They are now part of its history.</source>
+        <translation>Agora elas fazem parte do histórico.</translation>
+    </message>
+    <message>
+        <source>No earlier history was found.</source>
+        <translation>Nenhum histórico anterior foi encontrado.</translation>
+    </message>
+    <message>
+        <source>Unit address, from 1 to 255, or 0 on Modbus TCP (default: 1).</source>
+        <translation>Endereço Modbus, de 1 a 255, ou 0 em Modbus TCP (padrão: 1).</translation>
+    </message>
+    <message>
+        <source>accept: the serial number of the meter that now has the address (default: ask it).</source>
+        <translation>accept: o número de série do medidor que agora tem o endereço (padrão: perguntar a ele).</translation>
+    </message>
+    <message>
+        <source>resume: a history in another folder.</source>
+        <translation>resume: um histórico em outra pasta.</translation>
+    </message>
 </context>
 <context>
     <name>SiteFile</name>
@@ -3333,6 +3580,40 @@
         <source>expected a power factor from -1 to 1</source>
         <translation>esperado um fator de potência de -1 a 1</translation>
     </message>
+    <message>
+        <source>Another program is changing this site.</source>
+        <translation>Outro programa está alterando esta instalação.</translation>
+    </message>
+</context>
+<context>
+    <name>SiteHelp</name>
+    <message>
+        <source>To continue that history: %1</source>
+        <translation>Para continuar esse histórico: %1</translation>
+    </message>
+    <message>
+        <source>If the meter was exchanged, accept it: %1</source>
+        <translation>Se o medidor foi trocado, aceite-o: %1</translation>
+    </message>
+    <message>
+        <source>The site cannot remember its meters&apos; serial numbers. %1</source>
+        <translation>A instalação não consegue guardar os números de série dos medidores. %1</translation>
+    </message>
+</context>
+<context>
+    <name>SiteMerge</name>
+    <message>
+        <source>the site&apos;s name</source>
+        <translation>o nome da instalação</translation>
+    </message>
+    <message>
+        <source>the time zone</source>
+        <translation>o fuso horário</translation>
+    </message>
+    <message>
+        <source>the recording settings</source>
+        <translation>as opções de gravação</translation>
+    </message>
 </context>
 <context>
     <name>SiteMoves</name>
@@ -3351,6 +3632,20 @@
     <message>
         <source>The site could not follow the meter</source>
         <translation>A instalação não pôde acompanhar o medidor</translation>
+    </message>
+</context>
+<context>
+    <name>Spooler</name>
+    <message>
+        <source>The spool cannot be used, and was set aside as %1. Recording goes on.</source>
+        <translation>A fila de leituras não pode ser usada e foi posta de lado como %1. A gravação continua.</translation>
+    </message>
+</context>
+<context>
+    <name>SqliteFile</name>
+    <message>
+        <source>%1 cannot be used, and cannot be moved out of the way.</source>
+        <translation>%1 não pode ser usado nem tirado do caminho.</translation>
     </message>
 </context>
 <context>
@@ -3392,10 +3687,6 @@
     <message>
         <source>Cannot read %1: %2</source>
         <translation>Não foi possível ler %1: %2</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2</source>
-        <translation>Não foi possível gravar %1: %2</translation>
     </message>
 </context>
 <context>
@@ -3507,6 +3798,10 @@
         <source>Failed</source>
         <translation>Falhou</translation>
     </message>
+    <message>
+        <source>%1; asked by another master</source>
+        <translation>%1; pedido por outro mestre</translation>
+    </message>
 </context>
 <context>
     <name>TypedNumber</name>
@@ -3521,6 +3816,10 @@
     <message>
         <source>Type a ratio above zero, such as 200/5 or 40.</source>
         <translation>Digite uma relação maior que zero, como 200/5 ou 40.</translation>
+    </message>
+    <message>
+        <source>“%3” is not a whole number from %1 to %2.</source>
+        <translation>“%3” não é um número inteiro de %1 a %2.</translation>
     </message>
 </context>
 <context>
@@ -4526,10 +4825,6 @@
         <translation>Constante do usuário %1</translation>
     </message>
     <message>
-        <source>A set point for the relays&apos; rules.</source>
-        <translation>Um setpoint para as regras dos relés.</translation>
-    </message>
-    <message>
         <source>Relays</source>
         <translation>Relés</translation>
     </message>
@@ -5364,6 +5659,22 @@
     <message>
         <source>The level that raises the user alarm.</source>
         <translation>O nível que dispara o alarme do usuário.</translation>
+    </message>
+    <message>
+        <source>The manual calls these accumulated, so they may be running sums and not means.</source>
+        <translation>O manual as chama de acumuladas; podem ser somas parciais, e não médias.</translation>
+    </message>
+    <message>
+        <source>A set point for the relays&apos; rules, in the meter&apos;s own units: V, A, W, and Wh for an energy.</source>
+        <translation>Um setpoint para as regras dos relés, nas unidades do próprio medidor: V, A, W, e Wh para energia.</translation>
+    </message>
+    <message>
+        <source>The manual lists 115200 bit/s as a future speed. The meter may stop answering on its serial line.</source>
+        <translation>O manual indica 115200 bit/s como velocidade futura. O medidor pode parar de responder na linha serial.</translation>
+    </message>
+    <message>
+        <source>With an empty list, the meter still publishes its imported active energy (EA+).</source>
+        <translation>Com a lista vazia, o medidor ainda publica a energia ativa importada (EA+).</translation>
     </message>
 </context>
 <context>
@@ -6242,6 +6553,25 @@
     </message>
 </context>
 <context>
+    <name>fasor::EarlierHistoryButton</name>
+    <message>
+        <source>Continue the earlier history…</source>
+        <translation>Continuar o histórico anterior…</translation>
+    </message>
+    <message>
+        <source>Make these readings part of this site&apos;s history?</source>
+        <translation>Incluir estas leituras no histórico desta instalação?</translation>
+    </message>
+    <message>
+        <source>Continue that history</source>
+        <translation>Continuar esse histórico</translation>
+    </message>
+    <message>
+        <source>The earlier history was not brought in</source>
+        <translation>O histórico anterior não foi incluído</translation>
+    </message>
+</context>
+<context>
     <name>fasor::EventList</name>
     <message>
         <source>Filter events</source>
@@ -6503,6 +6833,18 @@
     <message>
         <source>Fasor sites</source>
         <translation>Instalações do Fasor</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this site too</source>
+        <translation>Outra pessoa também alterou esta instalação</translation>
+    </message>
+    <message>
+        <source>Both of you changed: %1. Saving keeps your version of these, and their other changes. To keep both versions, cancel and use Save as.</source>
+        <translation>Os dois alteraram: %1. Salvar mantém a sua versão desses itens e as demais alterações da outra pessoa. Para manter as duas versões, cancele e use Salvar como.</translation>
+    </message>
+    <message>
+        <source>Keep mine</source>
+        <translation>Manter a minha</translation>
     </message>
 </context>
 <context>
@@ -6827,6 +7169,14 @@
         <source>Online</source>
         <translation>Online</translation>
     </message>
+    <message>
+        <source>Another meter</source>
+        <translation>Outro medidor</translation>
+    </message>
+    <message>
+        <source>The meter at this address has serial number %1, and the site expects %2.</source>
+        <translation>O medidor neste endereço tem o número de série %1, e a instalação espera %2.</translation>
+    </message>
 </context>
 <context>
     <name>fasor::OverviewModel</name>
@@ -7146,6 +7496,14 @@
     <message>
         <source>Some readings could not be kept, and are lost.</source>
         <translation>Algumas leituras não puderam ser guardadas e se perderam.</translation>
+    </message>
+    <message>
+        <source>The database has refused some readings, which are set aside.</source>
+        <translation>O banco de dados recusou algumas leituras, que ficaram separadas.</translation>
+    </message>
+    <message>
+        <source>The history lacks the first part of this recording.</source>
+        <translation>Falta no histórico a primeira parte desta gravação.</translation>
     </message>
 </context>
 <context>
@@ -7470,6 +7828,10 @@
         <source>Last read at %1</source>
         <translation>Última leitura em %1</translation>
     </message>
+    <message>
+        <source>Accept this meter…</source>
+        <translation>Aceitar este medidor…</translation>
+    </message>
 </context>
 <context>
     <name>fasor::SettingEditor</name>
@@ -7627,6 +7989,30 @@
     <message>
         <source>Remove</source>
         <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Accept this meter…</source>
+        <translation>Aceitar este medidor…</translation>
+    </message>
+    <message>
+        <source>That is “%1” of this site. The two exchange addresses, and each keeps its history.</source>
+        <translation>Esse é “%1” desta instalação. Os dois trocam de endereço, e cada um mantém o seu histórico.</translation>
+    </message>
+    <message>
+        <source>“%1” keeps its history, and consumption leaves out the step between the two counters. Check the new meter&apos;s ratios and wiring.</source>
+        <translation>“%1” mantém o histórico, e o consumo desconsidera o salto entre os dois contadores. Verifique as relações e a ligação do novo medidor.</translation>
+    </message>
+    <message>
+        <source>Accept serial number %1 at this address?</source>
+        <translation>Aceitar o número de série %1 neste endereço?</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceitar</translation>
+    </message>
+    <message>
+        <source>The meter was not accepted</source>
+        <translation>O medidor não foi aceito</translation>
     </message>
 </context>
 <context>

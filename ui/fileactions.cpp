@@ -6,6 +6,7 @@
 #include "ui/widgets/translated.h"
 
 #include <QDir>
+#include <QFileInfo>
 #include <QMenu>
 #include <QMessageBox>
 
@@ -112,6 +113,15 @@ bool FileActions::saveAs()
 
 bool FileActions::saveTo(const QString &path)
 {
+    const bool isSameFile = QFileInfo(path) == QFileInfo(m_window.workspace().path());
+    if (const QStringList conflicts = isSameFile ? m_window.workspace().conflicts() : QStringList();
+        !conflicts.isEmpty()
+        && !confirm(
+            &m_window, tr("Someone else has changed this site too"),
+            tr("Both of you changed: %1. Saving keeps your version of these, and their other changes. To keep both versions, cancel and use Save as.")
+                .arg(conflicts.mid(0, 10).join(", ")),
+            tr("Keep mine")))
+        return false;
     const auto saved = m_window.workspace().saveAs(path);
     if (!saved)
         showError(&m_window, tr("The site was not saved"), saved.error().message);

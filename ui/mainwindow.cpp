@@ -93,6 +93,7 @@ void MainWindow::createCentre()
     m_startPage = new StartPage;
     m_tree = new SiteTree(*m_workspace);
     m_scopeView = new ScopeView(*m_workspace);
+    connect(m_scopeView, &ScopeView::acceptanceRequested, this, &MainWindow::acceptanceRequested);
     m_splitter = new QSplitter;
     m_splitter->setChildrenCollapsible(false);
     m_splitter->addWidget(m_tree);

@@ -63,6 +63,8 @@ public:
     bool save();
 
 signals:
+    /// The user accepts the selected meter in the place of the one that the site expects.
+    void acceptanceRequested();
     void scopeChanged(const fasor::Scope &scope);
     /// Another page is in front, or what it can export has changed.
     void pageChanged();

@@ -29,6 +29,8 @@ SiteActions::SiteActions(MainWindow &window)
     QAction *remove = window.addMenuAction(
         Menu::Meter, "remove", [] { return tr("&Remove from the site…"); }, "remove",
         Qt::CTRL | Qt::Key_Delete);
+    QAction *accept =
+        window.addMenuAction(Menu::Meter, "acceptExchange", [] { return tr("Accept this meter…"); });
     window.menu(Menu::Meter)->addSeparator();
 
     window.addToStartPage(add,
@@ -43,6 +45,8 @@ SiteActions::SiteActions(MainWindow &window)
     connect(&workspace, &Workspace::readOnlyChanged, readOnly, &QAction::setChecked);
     connect(edit, &QAction::triggered, this, &SiteActions::editSelection);
     connect(remove, &QAction::triggered, this, &SiteActions::removeSelection);
+    connect(accept, &QAction::triggered, this, &SiteActions::acceptMeter);
+    connect(&window, &MainWindow::acceptanceRequested, this, &SiteActions::acceptMeter);
     connect(refresh, &QAction::triggered, this, [&window] {
         for (Monitor *monitor : window.scope().monitors)
             monitor->refresh();
@@ -52,11 +56,13 @@ SiteActions::SiteActions(MainWindow &window)
         const Scope &scope = window.scope();
         editSite->setEnabled(workspace.isOpen());
         refresh->setEnabled(!scope.monitors.isEmpty());
+        accept->setEnabled(scope.monitor() && scope.monitor()->isAnotherMeter());
         edit->setEnabled(workspace.isOpen() && scope.kind != Scope::Kind::Several);
         remove->setEnabled(!scope.monitors.isEmpty() && scope.kind != Scope::Kind::Site);
     };
     connect(&workspace, &Workspace::changed, this, updateActions);
     connect(&window, &MainWindow::scopeChanged, this, updateActions);
+    connect(window.menu(Menu::Meter), &QMenu::aboutToShow, this, updateActions);
     updateActions();
 }
 
@@ -97,6 +103,30 @@ void SiteActions::removeSelection()
     for (const QString &id : std::as_const(ids))
         site.removeMeter(id);
     m_window.workspace().setSite(site);
+}
+
+void SiteActions::acceptMeter()
+{
+    const Monitor *monitor = m_window.scope().monitor();
+    if (!monitor || !monitor->isAnotherMeter())
+        return;
+    const MeterEntry entry = monitor->entry();
+    const QString serial = monitor->foundSerial();
+    const MeterEntry *owner = m_window.workspace().site().meterWithSerial(serial, entry.model);
+    const QString detail =
+        owner
+            ? tr("That is “%1” of this site. The two exchange addresses, and each keeps its history.")
+                  .arg(owner->name)
+            : tr("“%1” keeps its history, and consumption leaves out the step between the two counters. Check the new meter's ratios and wiring.")
+                  .arg(entry.name);
+    if (!confirm(&m_window, tr("Accept serial number %1 at this address?").arg(serial), detail, tr("Accept")))
+        return;
+
+    Site site = m_window.workspace().site();
+    if (const auto accepted = site.meter(entry.id) ? site.acceptMeter(entry.id, serial) : Done{}; !accepted)
+        showError(&m_window, tr("The meter was not accepted"), accepted.error().message);
+    else
+        m_window.workspace().setSite(site);
 }
 
 void SiteActions::openMeterDialog(const MeterEntry &meter, const Link &link)

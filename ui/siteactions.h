@@ -18,6 +18,7 @@ public:
 private:
     void editSelection();
     void removeSelection();
+    void acceptMeter();
     void openMeterDialog(const MeterEntry &meter, const Link &link);
 
     MainWindow &m_window;

@@ -16,7 +16,10 @@ constexpr qsizetype mostRecentSites = 6;
 Workspace::Workspace(const Catalog &catalog, QObject *parent)
     : QObject(parent)
     , m_live(new LiveSite(catalog, this))
+    , m_keeper(new SiteKeeper(m_live, this))
 {
+    connect(m_keeper, &SiteKeeper::merged, this, &Workspace::changed);
+    connect(m_keeper, &SiteKeeper::serialsLearnt, this, &Workspace::changed);
     m_live->setReadOnly(QSettings().value("readOnly").toBool());
 }
 
@@ -32,7 +35,7 @@ QString Workspace::title() const
 {
     if (!site().name.isEmpty())
         return site().name;
-    return m_path.isEmpty() ? tr("New site") : QFileInfo(m_path).completeBaseName();
+    return path().isEmpty() ? tr("New site") : QFileInfo(path()).completeBaseName();
 }
 
 Result<Done> Workspace::open(const QString &path)
@@ -56,10 +59,8 @@ Result<Done> Workspace::openDemo()
 
 Result<Done> Workspace::saveAs(const QString &path)
 {
-    auto saved = SiteFile::save(site(), path);
+    auto saved = m_keeper->saveAs(path);
     if (saved) {
-        m_saved = site();
-        m_path = QFileInfo(path).absoluteFilePath();
         rememberPath();
         emit changed();
     }
@@ -76,8 +77,7 @@ void Workspace::replace(const Site &site, const QString &path, Simulator *simula
     // Emptied first, so that nothing of the old site is taken for part of the new one.
     m_live->setSite({});
     delete std::exchange(m_simulator, simulator);
-    m_saved = site;
-    m_path = path;
+    m_keeper->keep(path, site);
     m_isOpen = isOpen;
     m_live->setSite(site);
     rememberPath();
@@ -92,11 +92,11 @@ QStringList Workspace::recentPaths()
 
 void Workspace::rememberPath() const
 {
-    if (m_path.isEmpty())
+    if (path().isEmpty())
         return;
     QStringList paths = recentPaths();
-    paths.removeAll(m_path);
-    paths.prepend(m_path);
+    paths.removeAll(path());
+    paths.prepend(path());
     QSettings().setValue("recentSites", paths.mid(0, mostRecentSites));
 }
 

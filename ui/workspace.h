@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/site/livesite.h"
+#include "core/site/sitekeeper.h"
 
 namespace fasor {
 
@@ -23,17 +24,19 @@ public:
     void setSite(const Site &site);
 
     bool isOpen() const { return m_isOpen; }
-    bool isModified() const { return m_isOpen && !isDemo() && site() != m_saved; }
+    bool isModified() const { return m_isOpen && !isDemo() && site() != m_keeper->saved(); }
     bool isDemo() const { return m_simulator != nullptr; }
     /// The demo's meters; null for any other site.
     Simulator *simulator() const { return m_simulator; }
     /// Empty for a site that has never been saved, and for the demo.
-    QString path() const { return m_path; }
+    QString path() const { return m_keeper->path(); }
     QString title() const;
 
     /// On an error, the site that was open stays open.
     Result<Done> open(const QString &path);
     Result<Done> openDemo();
+    /// What saving would overwrite: things changed both here and, by someone else, in the file.
+    QStringList conflicts() const { return m_keeper->conflicts(); }
     Result<Done> saveAs(const QString &path);
     void close();
     static QStringList recentPaths();
@@ -60,9 +63,9 @@ private:
     void rememberPath() const;
 
     LiveSite *m_live;
+    SiteKeeper *m_keeper;
     Simulator *m_simulator = nullptr;
-    Site m_saved;
-    QString m_path;
+
     bool m_isOpen = false;
     AlarmSource m_alarmSource;
 };

@@ -1,9 +1,12 @@
 #include "app/cli/console.h"
+#include "app/cli/interrupt.h"
 #include "app/cli/invocation.h"
 #include "app/cli/output.h"
 #include "core/site/scan/addressing.h"
+#include "core/site/sitefile.h"
 
 #include <QJsonArray>
+#include <QPointer>
 
 namespace fasor::cli {
 namespace {
@@ -32,21 +35,24 @@ private:
         call->addOption({"wait"}, tr("Seconds that a meter may take to restart (default: 35)."), "S");
         call->addOption({"timeout"}, tr("How long to wait for a reply (default: 500 on serial, else 1000)."),
                         "MS");
+        call->addOption({"site"}, tr("A site file whose meters follow to their new addresses."), "SITE");
         call->addWriteOptions();
         call->parse();
         Bus bus(call->link());
         bus.setTimeout(call->timeout());
         bus.setReadOnly(call->isReadOnly());
         const QList<Move> moves = movesFrom(*call);
-        Addressing addressing(&bus, call->catalog());
-        addressing.setPatience(1s * call->integer("wait", int(Addressing::defaultPatience / 1s), 1, 600));
+        auto *addressing = new Addressing(&bus, call->catalog(), &bus);
+        addressing->setPatience(1s * call->integer("wait", int(Addressing::defaultPatience / 1s), 1, 600));
+        if (call->isSet("site"))
+            call->take(SiteFile::load(call->text("site")));
         if (const auto exit = call->refusal())
             co_return *exit;
 
         // Every address is checked before any meter moves.
         QStringList lines;
         for (const Move &move : moves) {
-            if (const auto vacancy = co_await addressing.check(move.serial, move.unit); !vacancy) {
+            if (const auto vacancy = co_await addressing->check(move.serial, move.unit); !vacancy) {
                 if (call->wantsJson())
                     print(jsonOf({rowOf(move, vacancy.error().name())}));
                 warn(vacancy.error().message());
@@ -62,7 +68,7 @@ private:
             co_return call->badInput(Fault{Fault::Kind::ReadOnly}.message());
         if (!call->confirm(lines.join(u'\n') + u'\n' + tr("Each meter restarts. Go on?")))
             co_return Exit::BadInput;
-        co_return co_await assignAll(&addressing, moves, call->wantsJson());
+        co_return co_await assignAll(call, addressing, moves);
     }
 
     static QList<Move> movesFrom(Invocation &call)
@@ -86,13 +92,22 @@ private:
         return moves;
     }
 
-    static QCoro::Task<Exit> assignAll(Addressing *addressing, QList<Move> moves, bool asJson)
+    static QCoro::Task<Exit> assignAll(Invocation *call, QPointer<Addressing> addressing, QList<Move> moves)
     {
+        const bool asJson = call->wantsJson();
+        const Interrupt interrupt;
+        QObject::connect(&interrupt, &Interrupt::happened, addressing, &QObject::deleteLater);
         announceSteps(addressing);
+        QList<Move> done;
         Exit exit = Exit::Done;
         QJsonArray rows;
         for (const Move &move : moves) {
-            const auto identity = co_await addressing->assign(move.serial, move.unit);
+            Result<Identity, Addressing::Failure> identity =
+                Addressing::Failure{Addressing::Failure::Kind::Cancelled};
+            if (addressing && !interrupt.hasHappened())
+                identity = co_await addressing->assign(move.serial, move.unit);
+            if (identity)
+                done.append(move);
             QJsonObject row = identity ? identityJson(move.unit, *identity) : rowOf(move, {});
             row["result"] = identity ? QString("done") : identity.error().name();
             rows.append(row);
@@ -108,7 +123,24 @@ private:
         }
         if (asJson)
             print(jsonOf(rows));
-        co_return exit;
+        co_return !call->isSet("site") || followInSite(*call, done) ? exit : Exit::Failed;
+    }
+
+    static bool followInSite(Invocation &call, const QList<Move> &moves)
+    {
+        const auto saved = SiteFile::update(call.text("site"), [&](Site &site) {
+            QList<std::pair<Link, MeterEntry>> moved;
+            for (const Move &move : moves) {
+                if (const MeterEntry *entry = site.meterWithSerial(QString::number(move.serial), {}))
+                    moved.emplace_back(site.lineOf(entry->id)->link, *entry).second.unit = move.unit;
+                else
+                    warn(tr("The site has no meter with serial number %1.").arg(move.serial));
+            }
+            return site.placeMeters(moved);
+        });
+        if (!saved)
+            warn(saved.error().message);
+        return bool(saved);
     }
 
     static void announceSteps(const Addressing *addressing)

@@ -57,19 +57,22 @@ QCoro::Task<Exit> ChangeDialogue::carryOut(Invocation *call, Meter *meter, Chang
 
 bool ChangeDialogue::followInSite(const Invocation &call, const Place &from, const Place &to)
 {
-    const QString path = call.text("site");
-    auto site = SiteFile::load(path);
-    const MeterEntry *entry = site ? site->meterAt(from.link, from.unit) : nullptr;
-    if (!entry) {
-        warn(site ? tr("The site does not list this meter, and is unchanged.") : site.error().message);
-        return bool(site);
-    }
-    const SiteMove move(*site, entry->id, to);
-    // A script changes a line's meters one after another, and the line ends at their new speed.
-    if (move.splitsLine())
-        warn(tr("The site's line now has the new speed and format. Change its other meters too."));
-    site = move.result(true);
-    const auto saved = site ? SiteFile::save(*site, path) : site.error();
+    const auto saved = SiteFile::update(call.text("site"), [&](Site &site) -> Result<Done> {
+        const MeterEntry *entry = site.meterAt(from.link, from.unit);
+        if (!entry) {
+            warn(tr("The site does not list this meter, and is unchanged."));
+            return Done{};
+        }
+        const SiteMove move(site, entry->id, to);
+        // A script changes a line's meters one after another, and the line ends at their new speed.
+        if (move.splitsLine())
+            warn(tr("The site's line now has the new speed and format. Change its other meters too."));
+        const auto moved = move.result(true);
+        if (!moved)
+            return moved.error();
+        site = *moved;
+        return Done{};
+    });
     if (!saved)
         warn(saved.error().message);
     return bool(saved);
@@ -96,7 +99,8 @@ void ChangeDialogue::printJson(const ChangePlan &plan, const ChangeReport &repor
                           {"from", SettingText::toJson(*change.setting, change.from)},
                           {"to", SettingText::toJson(*change.setting, change.to)},
                           {"result", change.outcomeName()}};
-        if (change.outcome == Change::Outcome::Different)
+        if (change.outcome == Change::Outcome::Different
+            || (change.outcome == Change::Outcome::Unconfirmed && !change.found.isEmpty()))
             entry["found"] = SettingText::toJson(*change.setting, change.found);
         changes.append(entry);
     }

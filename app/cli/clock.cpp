@@ -1,4 +1,6 @@
+#include "app/cli/broadcast.h"
 #include "app/cli/console.h"
+#include "app/cli/interrupt.h"
 #include "app/cli/invocation.h"
 #include "core/meter/control/meterclock.h"
 
@@ -31,6 +33,8 @@ private:
         const bool writes = isSync && !call->isDryRun();
         if (writes && call->isSet("broadcast"))
             warn(tr("Set every meter on the line at once. All must be of one model."));
+        if (isSync)
+            co_await warnOfTimeServers(meters, zone);
         if (writes
             && !call->confirm(
                 tr("Set the clock to this computer's time in %1?").arg(QString::fromUtf8(zone.id()))))
@@ -39,12 +43,21 @@ private:
             warn(tr("Dry run: nothing was sent."));
         const bool broadcasts = writes && call->isSet("broadcast");
         if (broadcasts) {
-            const Exit exit = co_await broadcast(call, meters, zone);
+            if (const auto exit = co_await BroadcastCheck::refusal(call, meters))
+                co_return *exit;
+        }
+        const Interrupt interrupt;
+        if (broadcasts) {
+            const Exit exit = co_await broadcast(meters.first(), zone);
             if (exit != Exit::Done || (call->isSet("model") && !call->isSet("unit")))
                 co_return exit;
         }
         bool areAllGood = true;
         for (Meter *meter : meters) {
+            if (interrupt.hasHappened()) {
+                warn(Fault{Fault::Kind::Cancelled}.message());
+                co_return Exit::Failed;
+            }
             auto task = writes && !broadcasts ? MeterClock::sync(meter, zone) : MeterClock::read(meter, zone);
             const auto reading = co_await task;
             areAllGood &= report(*call, *meter, reading, zone) && (!broadcasts || reading->isInStep());
@@ -52,17 +65,20 @@ private:
         co_return areAllGood ? Exit::Done : Exit::Failed;
     }
 
-    static QCoro::Task<Exit> broadcast(Invocation *call, QList<Meter *> meters, QTimeZone zone)
+    static QCoro::Task<> warnOfTimeServers(QList<Meter *> meters, QTimeZone zone)
     {
-        const Meter *meter = meters.first();
-        for (Meter *each : std::as_const(meters)) {
-            if (each->model())
+        for (Meter *meter : std::as_const(meters)) {
+            // A silent meter will be reported later, and is not worth its timeouts twice.
+            if (const auto isThere = co_await meter->ping(); !isThere)
                 continue;
-            if (const auto identity = co_await each->identify(); !identity)
-                co_return call->meterFailed(*each, identity.error());
-            if (each->model() != meter->model())
-                co_return call->badInput(tr("These meters are not all of one model, so nothing was sent."));
+            if (const QString warning = co_await MeterClock::timeServerWarning(meter, zone);
+                !warning.isEmpty())
+                warn(Place::of(*meter).text() + ": " + warning);
         }
+    }
+
+    static QCoro::Task<Exit> broadcast(const Meter *meter, QTimeZone zone)
+    {
         const auto sent = co_await MeterClock::broadcast(meter->bus(), meter->model(), zone);
         if (!sent)
             warn(sent.error().message);

@@ -1,3 +1,4 @@
+#include "app/cli/broadcast.h"
 #include "app/cli/console.h"
 #include "app/cli/interrupt.h"
 #include "app/cli/invocation.h"
@@ -43,6 +44,11 @@ private:
         const MeterCommand command = **found;
         if (broadcasts && !command.canBroadcast)
             co_return call->badInput(tr("“%1” cannot be broadcast.").arg(command.label()));
+        if (broadcasts) {
+            const QList<Meter *> meters = {meter};
+            if (const auto exit = co_await BroadcastCheck::refusal(call, meters, &command))
+                co_return *exit;
+        }
         if (const auto exit = ask(*call, command))
             co_return *exit;
 

@@ -53,13 +53,17 @@ private:
             call->isSet("from-site") ? call->take(SiteFile::load(call->text("from-site"))) : Site();
         if (QFileInfo::exists(path))
             call->complain(tr("%1 exists already. Choose another name.").arg(QDir::toNativeSeparators(path)));
-        CommissioningIo::requireWritable(*call, path);
+        call->outputPath(path, FileKind::Sheet);
         const auto visit =
             std::make_shared<Visit>(Visit::Options{call->catalog(), site.zone(), call->timeout(), true});
         if (const auto exit = call->refusal())
             co_return *exit;
 
+        const Interrupt interrupt;
+        QObject::connect(&interrupt, &Interrupt::happened, visit.get(), &Visit::cancel);
         const QList<Inspection> meters = co_await visit->inspect(site);
+        if (interrupt.hasHappened())
+            co_return CommissioningIo::stopped();
         const CsvStyle style = CsvWriter::styleFor(QLocale());
         const auto written = call->isSet("from-site") ? SheetWriter::write(path, style, meters)
                                                       : SheetWriter::writeTemplate(path, style, model);
@@ -80,7 +84,7 @@ private:
         if (call->isSet("model"))
             call->complain(
                 tr("--model goes with --template. A sheet names its models in the column “model”."));
-        Site site = siteFrom(*call, path);
+        const Site site = siteFrom(*call, path);
         Report report = call->isSet("report")
                             ? CommissioningIo::reportFrom(*call, site.name, call->text("report"))
                             : Report();
@@ -100,13 +104,14 @@ private:
             printJobs(jobs, call->wantsJson());
             co_return readyCount == jobs.size() ? Exit::Done : Exit::Failed;
         }
-        if (readyCount > 0) {
-            for (const Job &job : jobs)
-                warn(describe(job));
-            if (!call->confirm(tr("Carry out this plan, and set the clocks that are off?")))
-                co_return Exit::BadInput;
+        for (const Job &job : readyCount > 0 ? jobs : QList<Job>())
+            warn(describe(job));
+        if (readyCount > 0 && !call->confirm(tr("Carry out this plan, and set the clocks that are off?")))
+            co_return Exit::BadInput;
+        // The site must learn of the meters that have moved, even after Ctrl+C.
+        const Interrupt untilSaved;
+        if (readyCount > 0)
             co_await carryOut(commissioner);
-        }
         printJobs(jobs, call->wantsJson());
 
         bool isDone = std::ranges::all_of(jobs, &Job::isDone);
@@ -135,7 +140,7 @@ private:
         const QString path = call.text("site");
         Site site = QFileInfo::exists(path) ? call.take(SiteFile::load(path)) : Site();
         if (call.isSet("site"))
-            CommissioningIo::requireWritable(call, path);
+            call.outputPath(QFileInfo(path).absoluteFilePath(), FileKind::Site);
         if (site.name.isEmpty())
             site.name = QFileInfo(call.isSet("site") ? path : sheetPath)
                             .completeBaseName()
@@ -143,10 +148,15 @@ private:
         return site;
     }
 
-    static bool save(const Commissioner &commissioner, Site &site, const QString &path)
+    /// Into the site as it is now: others may have changed it during the work.
+    static bool save(const Commissioner &commissioner, const Site &before, const QString &path)
     {
-        QStringList problems = commissioner.addTo(site);
-        if (const auto saved = SiteFile::save(site, path); !saved)
+        QStringList problems;
+        const auto add = [&](Site &site) {
+            problems = commissioner.addTo(site);
+            return Done{};
+        };
+        if (const auto saved = SiteFile::update(path, add, before); !saved)
             problems.append(saved.error().message);
         for (const QString &problem : std::as_const(problems))
             warn(problem);

@@ -2,10 +2,10 @@
 
 #include "app/cli/console.h"
 #include "app/cli/invocation.h"
+#include "core/support/outputfile.h"
 
 #include <QDir>
 #include <QJsonArray>
-#include <QSaveFile>
 
 namespace fasor::cli {
 
@@ -52,18 +52,17 @@ Report CommissioningIo::reportFrom(Invocation &call, const QString &site, const 
             tr("--customer and --engineer take at most %1 characters.").arg(Report::maximumTextLength));
     if (call.isSet("logo"))
         report.logo = call.take(Report::loadLogo(call.text("logo")));
-    // This also keeps a slip of the hand from replacing the site or the sheet.
-    if (!path.endsWith(".pdf", Qt::CaseInsensitive))
+    if (!path.endsWith(".pdf", Qt::CaseInsensitive) && !OutputFile::isStandardOutput(path))
         call.complain(tr("The report needs a file name that ends in .pdf."));
     else
-        requireWritable(call, path);
+        call.outputPath(path);
     return report;
 }
 
-void CommissioningIo::requireWritable(Invocation &call, const QString &path)
+Exit CommissioningIo::stopped()
 {
-    if (QSaveFile trial(path); !trial.open(QIODevice::WriteOnly))
-        call.complain(tr("Cannot write %1: %2").arg(QDir::toNativeSeparators(path), trial.errorString()));
+    warn(tr("Stopped before every meter was read, so no file was written."));
+    return Exit::Failed;
 }
 
 bool CommissioningIo::write(Report report, const QTimeZone &zone, const QString &path)

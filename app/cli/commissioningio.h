@@ -19,7 +19,9 @@ public:
     static void addReportOptions(Invocation &call);
     /// A report with no meters yet. It complains now if `path` could not be written later.
     static Report reportFrom(Invocation &call, const QString &site, const QString &path);
-    static void requireWritable(Invocation &call, const QString &path);
+
+    /// Ends a command that was interrupted before it had anything whole to write.
+    static Exit stopped();
     /// Dates the report and writes it, or says why not.
     static bool write(Report report, const QTimeZone &zone, const QString &path);
 };

@@ -93,8 +93,7 @@ private:
         addSecretsOption(call);
         call->parse();
         Meter *meter = call->meter();
-        if (call->text("output").isEmpty())
-            call->complain(tr("-o FILE is missing."));
+        call->outputPath(call->text("output"), FileKind::Backup);
         if (const auto exit = call->refusal())
             co_return *exit;
         const auto found = co_await MeterSettings::read(meter);
@@ -120,8 +119,10 @@ private:
         call->addOption({"other-unit"}, tr("The other meter's unit address (default: 1)."), "N");
         call->parse();
         Meter *meter = call->meter();
-        const int otherUnit = call->integer("other-unit", 1, 1, pdu::lastUnit);
+
         const auto otherLink = Link::parse(call->arguments().value(1));
+        const int otherUnit =
+            call->integer("other-unit", 1, otherLink ? otherLink->firstUnit() : 1, pdu::lastUnit);
         if (const auto exit = call->refusal())
             co_return *exit;
         auto backup = otherLink ? Result<Backup>(Backup()) : Backup::load(call->arguments().value(1));

@@ -2,15 +2,21 @@
 
 #include <QJsonDocument>
 
+#include <cerrno>
 #include <cstdio>
 #include <iostream>
 
 #ifdef Q_OS_WIN
 #include <qt_windows.h>
+#else
+#include <poll.h>
 #endif
 
 namespace fasor::cli {
 namespace {
+
+OutputState stateOfOutput = OutputState::Open;
+bool isOutputReserved = false;
 
 #ifdef Q_OS_WIN
 /// Null for a file or a pipe, which get UTF-8. A console gets UTF-16: its code page is seldom UTF-8, and
@@ -34,9 +40,12 @@ void writeLine(std::FILE *stream, const QByteArray &line)
     }
 #endif
     const QByteArray bytes = line + '\n';
-    std::ignore = std::fwrite(bytes.constData(), 1, size_t(bytes.size()), stream);
     // A script that follows `watch` through a pipe must get each line when it happens.
-    std::ignore = std::fflush(stream);
+    const bool isWritten =
+        std::fwrite(bytes.constData(), size_t(bytes.size()), 1, stream) == 1 && std::fflush(stream) == 0;
+    // Windows reports a closed pipe as an invalid argument.
+    if (!isWritten && stream == stdout)
+        stateOfOutput = errno == EPIPE || errno == EINVAL ? OutputState::Closed : OutputState::Failed;
 }
 
 /// Names come from files and meters, and must not be able to steer the terminal.
@@ -51,14 +60,30 @@ QByteArray printable(QString text)
 
 } // namespace
 
+OutputState outputState()
+{
+#ifndef Q_OS_WIN
+    // Otherwise a closed pipe would be noticed only at the next line, which may be hours away.
+    pollfd output{fileno(stdout), 0, 0};
+    if (::poll(&output, 1, 0) > 0 && (output.revents & POLLERR) != 0)
+        return OutputState::Closed;
+#endif
+    return stateOfOutput;
+}
+
+void reserveOutput()
+{
+    isOutputReserved = true;
+}
+
 void print(const QString &line)
 {
-    writeLine(stdout, printable(line));
+    writeLine(isOutputReserved ? stderr : stdout, printable(line));
 }
 
 void print(const QJsonObject &object)
 {
-    writeLine(stdout, QJsonDocument(object).toJson(QJsonDocument::Compact));
+    writeLine(isOutputReserved ? stderr : stdout, QJsonDocument(object).toJson(QJsonDocument::Compact));
 }
 
 void printTable(const QList<QStringList> &rows, const QList<int> &rightAligned)

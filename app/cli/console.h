@@ -5,6 +5,15 @@
 
 namespace fasor::cli {
 
+enum class OutputState {
+    Open,
+    Closed, ///< Its reader has had enough, as `head` does.
+    Failed,
+};
+OutputState outputState();
+/// Sends results to standard error from now on, because a file is being written to standard output.
+void reserveOutput();
+
 /// A line of results, on standard output.
 void print(const QString &line = {});
 void print(const QJsonObject &object);

@@ -1,10 +1,6 @@
 #include "app/cli/csvoptions.h"
 
-#include "core/history/storeaddress.h"
 #include "core/support/language.h"
-
-#include <QDir>
-#include <QSaveFile>
 
 #include <cstdio>
 
@@ -18,29 +14,11 @@ namespace fasor::cli {
 
 void CsvOptions::addTo(Invocation &call)
 {
-    call.addOption({"o", "output"}, tr("The CSV file to write."), "FILE");
+    call.addOption({"o", "output"}, tr("The CSV file to write; - is standard output."), "FILE");
     call.addOption(
         {"locale"},
         tr("The form of the CSV: for Excel in Brazil or Italy, or neutral (default: the language's)."),
         "pt_BR|it|C");
-}
-
-QString CsvOptions::path(Invocation &call, const QString &sitePath)
-{
-    const QString path = call.text("output");
-    const QString name = QDir::toNativeSeparators(path);
-    const StoreAddress store = StoreAddress::forSite(sitePath);
-    const QList<QFileInfo> kept = {QFileInfo(sitePath), QFileInfo(store.filePath()),
-                                   QFileInfo(store.filePath() + "-wal"), QFileInfo(store.spoolPath())};
-    if (path.isEmpty())
-        call.complain(tr("%1 is missing.").arg("-o FILE"));
-    else if (QFileInfo::exists(path) && !QFileInfo(path).isFile())
-        call.complain(tr("%1 is not a file.").arg(name));
-    else if (!sitePath.isEmpty() && QFileInfo::exists(path) && kept.contains(QFileInfo(path)))
-        call.complain(tr("%1 belongs to the site, and would be overwritten.").arg(name));
-    else if (QSaveFile trial(path); !trial.open(QIODevice::WriteOnly))
-        call.complain(tr("Cannot write %1: %2").arg(name, trial.errorString()));
-    return path;
 }
 
 CsvStyle CsvOptions::style(Invocation &call)
@@ -54,6 +32,21 @@ CsvStyle CsvOptions::style(Invocation &call)
     if (code.isEmpty())
         call.complain(tr("--locale takes pt_BR, it or C, not “%1”.").arg(name));
     return CsvWriter::styleFor(QLocale(code));
+}
+
+HeadingLanguage::HeadingLanguage(const Invocation &call)
+    : m_usual(language::current())
+{
+    if (const QString code = language::match(call.text("locale"));
+        !code.isEmpty() && !call.hasChosenLanguage())
+        language::apply(code);
+}
+
+HeadingLanguage::~HeadingLanguage()
+{
+    if (language::current() != m_usual)
+        language::apply(m_usual);
+    QLocale::setDefault(m_usualLocale);
 }
 
 ProgressLine::~ProgressLine()

@@ -11,10 +11,21 @@ class CsvOptions {
 
 public:
     static void addTo(Invocation &call);
-    /// Complains of a file that cannot be written, before any long work is done for it, and of one
-    /// that belongs to the site at `sitePath`.
-    static QString path(Invocation &call, const QString &sitePath);
+
     static CsvStyle style(Invocation &call);
+};
+
+/// Speaks the language of --locale for as long as it lives, unless --lang has chosen one. A spreadsheet
+/// in Italian wants Italian headings.
+class HeadingLanguage {
+public:
+    explicit HeadingLanguage(const Invocation &call);
+    ~HeadingLanguage();
+    Q_DISABLE_COPY_MOVE(HeadingLanguage)
+
+private:
+    QString m_usual;
+    QLocale m_usualLocale;
 };
 
 /// A percentage on standard error that overwrites itself, if that is a terminal.

@@ -41,7 +41,8 @@ private:
         }
         live.setSite(*served);
 
-        const Interrupt interrupt;
+        Interrupt interrupt;
+        interrupt.alsoWhenOutputEnds();
         while (Clock::now() < end && !interrupt.hasHappened()) {
             co_await sleepFor(&live, 1250ms);
             if (!call->wantsJson())

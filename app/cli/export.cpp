@@ -1,8 +1,11 @@
 #include "app/cli/console.h"
 #include "app/cli/csvoptions.h"
 #include "app/cli/interrupt.h"
+#include "app/cli/sitehelp.h"
 #include "core/history/exporter.h"
+#include "core/history/spool.h"
 #include "core/site/sitefile.h"
+#include "core/support/typednumber.h"
 
 #include <QFutureWatcher>
 #include <QRegularExpression>
@@ -22,6 +25,7 @@ public:
 
 private:
     struct Job {
+        Site site;
         StoreAddress address;
         QString path;
         CsvStyle style = CsvStyle::Neutral;
@@ -38,6 +42,10 @@ private:
         Job job = jobOf(*call);
         if (const auto exit = call->refusal())
             co_return *exit;
+        SiteHelp::offerEarlierHistory(job.site, call->arguments().first());
+        const qint64 waitingRows = Spool::waitingRows(job.address.spoolPath());
+        if (waitingRows > 0)
+            warn(Exporter::spoolWarning(waitingRows));
         const auto recorded = recordedMeters(job.address);
         if (!recorded) {
             warn(recorded.error().message);
@@ -47,7 +55,7 @@ private:
         if (const auto exit = call->refusal())
             co_return *exit;
 
-        const Result<qint64> rows = co_await perform(job, call->catalog());
+        const Result<qint64> rows = co_await perform(call, job);
         if (!rows) {
             warn(rows.error().message);
             co_return Exit::Failed;
@@ -55,8 +63,10 @@ private:
         if (*rows > Exporter::excelRows)
             warn(Exporter::excelWarning(*rows));
         if (call->wantsJson())
-            print(QJsonObject{
-                {"file", job.path}, {"rows", *rows}, {"fits_excel", *rows <= Exporter::excelRows}});
+            print(QJsonObject{{"file", job.path},
+                              {"rows", *rows},
+                              {"fits_excel", *rows <= Exporter::excelRows},
+                              {"waiting_rows", waitingRows}});
         else
             print(tr("Rows written to %1: %L2").arg(job.path).arg(*rows));
         co_return Exit::Done;
@@ -82,8 +92,9 @@ private:
     {
         const QString sitePath = call.arguments().first();
         const Site site = call.take(SiteFile::load(sitePath));
-        Job job{StoreAddress::forSite(sitePath, site.recording.database),
-                CsvOptions::path(call, sitePath),
+        Job job{site,
+                StoreAddress::forSite(sitePath, site.recording.database),
+                call.outputPath(call.text("output")),
                 CsvOptions::style(call),
                 site.zone(),
                 {}};
@@ -131,10 +142,12 @@ private:
 
     static Milliseconds intervalOf(Invocation &call)
     {
-        static const QRegularExpression form(R"(^(\d{1,5}) ?(s|m|min|h|d|)$)");
+        static const QRegularExpression form(R"(^([\d.,]{1,9}) ?(s|m|min|h|d|)$)");
         const auto match = form.match(call.text("every"));
         const QHash<QString, Milliseconds> units = {{"m", 1min}, {"min", 1min}, {"h", 1h}, {"d", 24h}};
-        const Milliseconds interval = match.captured(1).toInt() * units.value(match.captured(2), 1s);
+        const auto count = TypedNumber::parse(match.captured(1));
+        const Milliseconds interval(
+            count ? qRound64(*count * double(units.value(match.captured(2), 1s).count())) : 0);
         if (interval < 1s || interval > Exporter::longestInterval)
             call.complain(tr("--every takes a time from 1s to 1d, not “%1”.").arg(call.text("every")));
         return interval;
@@ -183,8 +196,10 @@ private:
     }
 
     /// On another thread, so that this one hears Ctrl+C.
-    static QCoro::Task<Result<qint64>> perform(Job job, Catalog catalog)
+    static QCoro::Task<Result<qint64>> perform(const Invocation *call, Job job)
     {
+        const Catalog catalog = call->catalog();
+        const HeadingLanguage language(*call);
         std::atomic_bool isCancelled = false;
         const Interrupt interrupt;
         QObject::connect(&interrupt, &Interrupt::happened, [&isCancelled] { isCancelled = true; });

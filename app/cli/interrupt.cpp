@@ -1,54 +1,86 @@
 #include "app/cli/interrupt.h"
 
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+
+#include <array>
 #include <atomic>
 #include <csignal>
+#include <cstring>
 
 #ifdef Q_OS_WIN
 #include <qt_windows.h>
+#else
+#include <unistd.h>
 #endif
 
 namespace fasor::cli {
 namespace {
 
-// Setting a flag is all that a signal handler may do, and on Windows it runs in a thread of its own.
-std::atomic<bool> wasSignalled = false;
+// A signal handler may touch little else, and on Windows it runs in a thread of its own.
+std::atomic<bool> signalHasCome = false;
+std::atomic<int> interruptCount = 0;
+std::array<char, 200> farewellLine = {};
 
 #ifdef Q_OS_WIN
 
 BOOL WINAPI onConsoleEvent(DWORD event)
 {
-    if (event != CTRL_C_EVENT && event != CTRL_BREAK_EVENT && event != CTRL_CLOSE_EVENT)
+    if (interruptCount == 0
+        || (event != CTRL_C_EVENT && event != CTRL_BREAK_EVENT && event != CTRL_CLOSE_EVENT))
         return FALSE;
-    wasSignalled = true;
+    signalHasCome = true;
     // When the console closes, returning ends the process at once. Waiting leaves it five seconds to save.
     if (event == CTRL_CLOSE_EVENT)
         Sleep(INFINITE);
     return TRUE;
 }
 
-void catchSignals(bool isOn)
+void installHandler()
 {
-    SetConsoleCtrlHandler(&onConsoleEvent, isOn);
+    [[maybe_unused]] static const BOOL isInstalled = SetConsoleCtrlHandler(&onConsoleEvent, TRUE);
 }
 
 #else
 
-void catchSignals(bool isOn)
+void onSignal(int)
 {
-    void (*const note)(int) = [](int) { wasSignalled = true; };
-    for (const int number : {SIGINT, SIGTERM})
-        std::ignore = std::signal(number, isOn ? note : SIG_DFL);
+    // `timeout` signals the program and then its group, so a second signal must not cut the ending short.
+    if (signalHasCome.exchange(true) || interruptCount > 0)
+        return;
+    std::ignore = ::write(STDERR_FILENO, farewellLine.data(), std::strlen(farewellLine.data()));
+    ::_exit(int(Exit::Failed));
+}
+
+void installHandler()
+{
+    for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+        // Under nohup, a closing terminal means nothing.
+        if (std::signal(number, &onSignal) == SIG_IGN && number == SIGHUP)
+            std::ignore = std::signal(number, SIG_IGN);
+    }
 }
 
 #endif
 
 } // namespace
 
+void Interrupt::catchSignals(const QString &farewell)
+{
+    qstrncpy(farewellLine.data(), QString(farewell + u'\n').toUtf8().constData(), farewellLine.size());
+    installHandler();
+}
+
+bool Interrupt::wasSignalled()
+{
+    return signalHasCome;
+}
+
 Interrupt::Interrupt(std::optional<std::chrono::milliseconds> duration)
 {
-    catchSignals(true);
+    ++interruptCount;
     connect(&m_signalCheck, &QTimer::timeout, this, [this] {
-        if (wasSignalled)
+        if (signalHasCome || (m_watchesOutput && outputState() != OutputState::Open))
             trigger();
     });
     m_signalCheck.start(50);
@@ -58,7 +90,7 @@ Interrupt::Interrupt(std::optional<std::chrono::milliseconds> duration)
 
 Interrupt::~Interrupt()
 {
-    catchSignals(false);
+    --interruptCount;
 }
 
 void Interrupt::trigger()

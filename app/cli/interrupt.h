@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QObject>
 #include <QTimer>
 
 #include <chrono>
@@ -7,17 +8,25 @@
 
 namespace fasor::cli {
 
-/// Ends a command that runs on: after a duration, on Ctrl+C, on SIGTERM, or when its Windows console
-/// closes, whichever is first.
+/// Lets a command end in order: after a duration, on Ctrl+C, on SIGTERM, or when its terminal closes,
+/// whichever is first. While there is none, nothing is under way that needs finishing, and those signals
+/// end the program at once.
 class Interrupt : public QObject {
     Q_OBJECT
 
 public:
+    /// From now on. `farewell` is what the program says when it ends at once.
+    static void catchSignals(const QString &farewell);
+    /// Whether a signal has come at any time, so that no new work should start.
+    static bool wasSignalled();
+
     explicit Interrupt(std::optional<std::chrono::milliseconds> duration = {});
     ~Interrupt() override;
     Q_DISABLE_COPY_MOVE(Interrupt)
 
-    bool hasHappened() const { return m_hasHappened; }
+    /// For a command whose only purpose is what it prints.
+    void alsoWhenOutputEnds() { m_watchesOutput = true; }
+    bool hasHappened() const { return m_hasHappened || wasSignalled(); }
 
 signals:
     void happened();
@@ -26,6 +35,7 @@ private:
     void trigger();
 
     QTimer m_signalCheck;
+    bool m_watchesOutput = false;
     bool m_hasHappened = false;
 };
 

@@ -1,15 +1,20 @@
 #include "app/cli/invocation.h"
 
 #include "app/cli/console.h"
+#include "app/cli/interrupt.h"
+#include "core/modbus/traffic.h"
 #include "core/site/site.h"
+#include "core/support/outputfile.h"
 #include "core/support/ranges.h"
+#include "core/support/typednumber.h"
 
 namespace fasor::cli {
 
-Invocation::Invocation(const Command &command, QStringList arguments, Catalog catalog)
+Invocation::Invocation(const Command &command, QStringList arguments, Catalog catalog, bool hasChosenLanguage)
     : m_command(command)
     , m_arguments(std::move(arguments))
     , m_catalog(std::move(catalog))
+    , m_hasChosenLanguage(hasChosenLanguage)
 {
 }
 
@@ -35,7 +40,7 @@ void Invocation::addMeterArguments(bool takesManyUnits)
     if (takesManyUnits)
         addOption({"unit"}, tr("Unit addresses, such as 1,2,5-8 (default: 1)."), "LIST");
     else
-        addOption({"unit"}, tr("Unit address, from 1 to 255 (default: 1)."), "N");
+        addOption({"unit"}, tr("Unit address, from 1 to 255, or 0 on Modbus TCP (default: 1)."), "N");
     addOption({"model"}, tr("The meter's model (default: ask the meter)."), "ID");
     addOption({"timeout"}, tr("How long to wait for a reply (default: 500 on serial, else 1000)."), "MS");
 }
@@ -101,16 +106,59 @@ int Invocation::integer(const QString &option, int fallback, int minimum, int ma
 {
     if (!isSet(option))
         return fallback;
-    bool isNumber = false;
-    const int number = text(option).toInt(&isNumber);
-    if (isNumber && number >= minimum && number <= maximum)
-        return number;
+    if (const auto whole = TypedNumber::parseWhole(text(option), minimum, maximum))
+        return int(*whole);
     complain(tr("--%1 takes a whole number from %2 to %3, not “%4”.")
                  .arg(option)
                  .arg(minimum)
                  .arg(maximum)
                  .arg(text(option)));
     return fallback;
+}
+
+std::optional<double> Invocation::number(const QString &option)
+{
+    if (!isSet(option))
+        return {};
+    const QString typed = text(option).trimmed();
+    const auto number = TypedNumber::parse(typed);
+    if (number)
+        return *number;
+
+    // Scripts write "1e3" and "253.125". The second is thousands to whoever uses a decimal comma.
+    bool isPlain = false;
+    const double plain = typed.toDouble(&isPlain);
+    const bool isAmbiguous = TypedNumber::isAmbiguous(typed);
+    if (!isPlain || !std::isfinite(plain) || (isAmbiguous && QLocale().decimalPoint() != u'.')) {
+        complain("--" + option + ": " + number.error().message);
+        return {};
+    }
+    if (isAmbiguous)
+        warn(tr("--%1 %2 is read as a decimal number. Type thousands without a separator.")
+                 .arg(option, typed));
+    return plain;
+}
+
+QString Invocation::outputPath(const QString &path, FileKind kind)
+{
+    if (path.isEmpty())
+        complain(tr("%1 is missing.").arg("-o FILE"));
+    else
+        take(OutputFile::check(path, kind));
+    if (OutputFile::isStandardOutput(path))
+        reserveOutput();
+    return path;
+}
+
+/// Of the link among the arguments.
+int Invocation::firstUnit() const
+{
+    int first = 1;
+    for (const QString &argument : arguments()) {
+        if (const auto link = Link::parse(argument))
+            first = std::min(first, link->firstUnit());
+    }
+    return first;
 }
 
 Link Invocation::link()
@@ -122,12 +170,13 @@ Link Invocation::link()
 
 int Invocation::unit()
 {
-    return integer("unit", 1, 1, pdu::lastUnit);
+    return integer("unit", 1, firstUnit(), pdu::lastUnit);
 }
 
 QList<int> Invocation::units(const QString &option, const QString &fallback)
 {
-    const auto list = Ranges::parse(isSet(option) ? texts(option).join(u',') : fallback, 1, pdu::lastUnit);
+    const auto list = Ranges::parse(isSet(option) ? texts(option).join(u',') : fallback,
+                                    option == "to" ? 1 : firstUnit(), pdu::lastUnit);
     if (!list)
         complain("--" + option + ": " + list.error().message);
     return list ? *list : QList<int>();
@@ -180,7 +229,7 @@ std::optional<Milliseconds> Invocation::duration()
         return {};
     // QTimer counts milliseconds in an int.
     constexpr int longestSeconds = 2'000'000;
-    const double seconds = text("duration").toDouble();
+    const double seconds = number("duration").value_or(0);
     if (seconds >= 0.001 && seconds <= longestSeconds)
         return Milliseconds(qRound64(seconds * 1000));
     complain(tr("--duration takes seconds, above 0 and up to %1, not “%2”.")
@@ -194,6 +243,11 @@ Bus *Invocation::newBus()
     auto *bus = new Bus(link(), &m_owner);
     bus->setTimeout(timeout());
     bus->setReadOnly(isReadOnly());
+    QObject::connect(bus->traffic(), &Traffic::recorded, bus,
+                     [isTold = false](const TrafficEvent &event) mutable {
+                         if (event.isForeignRequest() && !std::exchange(isTold, true))
+                             warn(tr("Warning: a second master is using this line."));
+                     });
     return bus;
 }
 
@@ -232,6 +286,10 @@ bool Invocation::confirm(const QString &question) const
 {
     if (isReadOnly()) {
         warn(Fault{Fault::Kind::ReadOnly}.message());
+        return false;
+    }
+    if (Interrupt::wasSignalled()) {
+        warn(Fault{Fault::Kind::Cancelled}.message());
         return false;
     }
     if (isSet("yes"))

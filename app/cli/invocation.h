@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/meter/meter.h"
+#include "core/support/filekind.h"
 
 #include <QCommandLineParser>
 #include <QTimeZone>
@@ -16,7 +17,7 @@ class Invocation {
     Q_DECLARE_TR_FUNCTIONS(Invocation)
 
 public:
-    Invocation(const Command &command, QStringList arguments, Catalog catalog);
+    Invocation(const Command &command, QStringList arguments, Catalog catalog, bool hasChosenLanguage);
 
     /// A name in [brackets] is optional, and one that ends in "…" repeats.
     void addArgument(const QString &name, const QString &description);
@@ -41,7 +42,13 @@ public:
     QStringList texts(const QString &option) const { return m_parser.values(option); }
     bool wantsJson() const { return isSet("json"); }
 
+    /// By --lang.
+    bool hasChosenLanguage() const { return m_hasChosenLanguage; }
     int integer(const QString &option, int fallback, int minimum, int maximum);
+    /// Nothing if the option is not given.
+    std::optional<double> number(const QString &option);
+    /// Complains now of a file that could not be written after the work is done. "-" is standard output.
+    QString outputPath(const QString &path, FileKind kind = FileKind::Other);
     /// The argument named LINK.
     Link link();
     int unit();
@@ -74,6 +81,7 @@ public:
         return result ? *result : T();
     }
     void complain(const QString &message);
+    bool hasComplained() const { return !m_complaint.isEmpty(); }
     /// How to end now, if the arguments were bad or only help was asked for.
     std::optional<Exit> refusal() const;
 
@@ -86,6 +94,7 @@ public:
 
 private:
     Bus *newBus();
+    int firstUnit() const;
     QStringList groupsAmong(const QStringList &known);
 
     Command m_command;
@@ -95,6 +104,7 @@ private:
     QList<QStringList> m_argumentHelp;
     QList<QStringList> m_optionHelp;
     QString m_complaint;
+    bool m_hasChosenLanguage;
     bool m_writes = false;
     QObject m_owner;
 };

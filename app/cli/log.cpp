@@ -2,8 +2,10 @@
 #include "app/cli/interrupt.h"
 #include "app/cli/invocation.h"
 #include "app/cli/output.h"
+#include "app/cli/sitehelp.h"
 #include "core/site/recorder.h"
 #include "core/site/sitefile.h"
+#include "core/site/sitekeeper.h"
 
 namespace fasor::cli {
 namespace {
@@ -36,6 +38,8 @@ private:
         LiveSite live(call->catalog());
         Alarms alarms(&live);
         Recorder recorder(&live, &alarms);
+        QStringList offers;
+        SiteHelp::offerEarlierHistory(*site, path, &offers);
         const StoreAddress address = StoreAddress::forSite(path, site->recording.database);
         if (const auto started = recorder.start(address); !started)
             co_return call->badInput(started.error().message);
@@ -45,14 +49,47 @@ private:
         narrate(call, alarms, recorder);
         live.setReadOnly(true);
         live.setSite(*site);
+        warnOfUnknownModels(live);
+        SiteKeeper keeper(&live);
+        keeper.keep(path, *site);
+        narrate(keeper, live, &offers);
 
         co_await Awaited(&interrupt, &Interrupt::happened);
+        keeper.catchUp();
         recorder.stop();
         co_return conclude(*call, live, recorder);
     }
 
+    /// A meter of a model that no descriptor has is never polled, so no event would tell of it.
+    static bool isNeverPolled(const Monitor *monitor)
+    {
+        return !monitor->entry().model.isEmpty() && !monitor->model();
+    }
+
+    static void warnOfUnknownModels(const LiveSite &live)
+    {
+        for (const Monitor *monitor : live.monitors()) {
+            if (isNeverPolled(monitor))
+                warn(tr("“%1” is not recorded. %2").arg(monitor->entry().name, monitor->problem()));
+        }
+    }
+
+    static void narrate(const SiteKeeper &keeper, const LiveSite &live, QStringList *offers)
+    {
+        QObject::connect(&keeper, &SiteKeeper::merged, &keeper, [&live] {
+            warn(tr("The site file has changed, and the recording follows it."));
+            warnOfUnknownModels(live);
+        });
+        QObject::connect(&keeper, &SiteKeeper::serialsLearnt, &keeper, [&, offers](const QString &problem) {
+            if (!problem.isEmpty())
+                warn(SiteHelp::serialsNotKept(problem));
+            SiteHelp::offerEarlierHistory(live.site(), keeper.path(), offers);
+        });
+    }
+
     static void narrate(const Invocation *call, const Alarms &alarms, const Recorder &recorder)
     {
+        QObject::connect(&recorder, &Recorder::noticed, &recorder, &warn);
         QObject::connect(&recorder, &Recorder::stateChanged, &recorder, [&recorder] {
             if (!recorder.problem().isEmpty())
                 warn(recorder.problem());
@@ -60,6 +97,8 @@ private:
                 warn(tr("Recording has resumed."));
         });
         QObject::connect(&alarms, &Alarms::happened, &alarms, [call](const Event &event) {
+            if (event.kind == Event::Kind::OtherMeter && event.isRaised)
+                warn(SiteHelp::howToAccept(call->arguments().first(), event.meterName, event.subject));
             if (!call->wantsJson()) {
                 print(QStringList{isoTime(event.time), event.meterName, event.stateText(),
                                   event.text(call->catalog())}
@@ -78,7 +117,9 @@ private:
 
     static Exit conclude(const Invocation &call, const LiveSite &live, const Recorder &recorder)
     {
-        Exit exit = recorder.problem().isEmpty() ? Exit::Done : Exit::Failed;
+        const bool isComplete =
+            recorder.problem().isEmpty() && std::ranges::none_of(live.monitors(), isNeverPolled);
+        Exit exit = isComplete ? Exit::Done : Exit::Failed;
         for (const Monitor *monitor : live.monitors()) {
             if (monitor->state() == Monitor::State::Offline) {
                 warn(monitor->entry().name + ": " + monitor->problem());
@@ -86,8 +127,7 @@ private:
             }
         }
         if (call.wantsJson())
-            print(QJsonObject{{"stored_rows", recorder.status().storedRows},
-                              {"complete", recorder.problem().isEmpty()}});
+            print(QJsonObject{{"stored_rows", recorder.status().storedRows}, {"complete", isComplete}});
         return exit;
     }
 };

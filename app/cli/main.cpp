@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/interrupt.h"
 #include "app/cli/invocation.h"
 #include "core/support/application.h"
 #include "core/support/language.h"
@@ -28,8 +29,11 @@ class Program {
 public:
     static Exit run(QStringList arguments)
     {
+        const qsizetype argumentCount = arguments.size();
         if (!applyLanguage(arguments))
             return Exit::BadInput;
+        const bool hasChosenLanguage = arguments.size() != argumentCount;
+        Interrupt::catchSignals(tr("Stopped."));
         // Options may come before the command's name, but only those without a value.
         const auto name = std::ranges::find_if(
             arguments, [](const QString &argument) { return !argument.startsWith(u'-'); });
@@ -50,8 +54,12 @@ public:
         const Catalog catalog = Catalog::withFolder(Catalog::userFolder());
         for (const QString &problem : catalog.problems())
             warn(tr("A descriptor was refused. %1").arg(problem));
-        Invocation invocation(*command, arguments, catalog);
-        return QCoro::waitFor(command->run(&invocation));
+        Invocation invocation(*command, arguments, catalog, hasChosenLanguage);
+        const Exit exit = QCoro::waitFor(command->run(&invocation));
+        if (outputState() != OutputState::Failed)
+            return exit;
+        warn(tr("Standard output could not be written, so what it holds is incomplete."));
+        return exit == Exit::Done ? Exit::Failed : exit;
     }
 
 private:
@@ -111,6 +119,7 @@ private:
 
 int main(int argc, char *argv[])
 {
+    fasor::cli::Interrupt::catchSignals({});
     const auto application = fasor::cli::createApplication(argc, argv);
     fasor::setUpApplication();
     fasor::language::apply({});

@@ -48,6 +48,10 @@ private:
 
         if (const auto ready = co_await meter->prepare(); !ready)
             co_return call->meterFailed(*meter, ready.error());
+        if (!meter->model()->memory && meter->model()->command("erase-memory"))
+            co_return call->badInput(
+                tr("Fasor cannot download the mass memory of the %1: its manual does not say how to read it.")
+                    .arg(meter->identity().title()));
         if (!meter->model()->memory)
             co_return call->badInput(tr("The %1 has no mass memory.").arg(meter->identity().title()));
         if (!target.path.isEmpty() || target.store)
@@ -66,7 +70,7 @@ private:
         Target target;
         target.style = CsvOptions::style(call);
         if (call.isSet("output"))
-            target.path = CsvOptions::path(call, call.text("site"));
+            target.path = call.outputPath(call.text("output"));
         if (call.isSet("site")) {
             const Site site = call.take(SiteFile::load(call.text("site")));
             if (const MeterEntry *entry = site.meterAt(meter.bus()->link(), meter.unit()))
@@ -113,11 +117,14 @@ private:
             warn(bookmark.error().message);
             co_return Exit::Failed;
         }
+        // What has been fetched is stored whole, even after Ctrl+C.
+        const Interrupt untilStored;
         const QString start = call->isSet("new") ? *bookmark : QString();
         const MemoryContent content = co_await fetch(meter, target.zone, start);
 
         QStringList problems = {content.problem};
         if (!target.path.isEmpty() && content.problem.isEmpty()) {
+            const HeadingLanguage language(*call);
             Exporter exporter(target.path, target.style, target.zone, call->catalog());
             if (const auto written =
                     exporter.writeRows(content.status.quantityIds(), memoryarchive::rowsOf(content));

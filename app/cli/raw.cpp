@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/interrupt.h"
 #include "app/cli/invocation.h"
 #include "core/meter/control/auditlog.h"
 #include "core/meter/control/commandrunner.h"
@@ -44,6 +45,13 @@ private:
         co_return co_await send(call, meter);
     }
 
+    static Result<Done> checkAddressee(const Invocation &call, const Meter &meter,
+                                       const QModbusRequest &request)
+    {
+        return call.isSet("broadcast") ? RawAccess::check(meter.unit(), request)
+                                       : RawAccess::check(meter, request);
+    }
+
     static std::optional<Table> tableFrom(Invocation &call)
     {
         static const QHash<QString, Table> tables = {
@@ -76,7 +84,7 @@ private:
         const int count = call->integer("count", 2, 1, RawAccess::maximumRegisters);
         const Span span = call->take(RawAccess::parseSpan(call->text("read"), count, tableFrom(*call)));
         const QList<ByteOrder> orders = ordersFrom(*call);
-        call->take(RawAccess::check(meter->unit(), pdu::read(span)));
+        call->take(checkAddressee(*call, *meter, pdu::read(span)));
         if (const auto exit = call->refusal())
             co_return *exit;
         const RawAccess::Outcome outcome = co_await RawAccess::read(meter, span);
@@ -147,7 +155,7 @@ private:
     static QCoro::Task<Exit> send(Invocation *call, Meter *meter)
     {
         const QModbusRequest request = call->take(RawAccess::parseRequest(call->text("send")));
-        call->take(RawAccess::check(meter->unit(), request));
+        call->take(checkAddressee(*call, *meter, request));
         if (const auto exit = call->refusal())
             co_return *exit;
         QJsonObject json{
@@ -166,6 +174,7 @@ private:
                 co_return Exit::BadInput;
         }
 
+        const Interrupt untilRecorded;
         const Answer answer = co_await RawAccess::send(meter, request);
         if (answer && !answer->isValid()) {
             call->wantsJson() ? print(json) : print(CommandRunner::broadcastText());

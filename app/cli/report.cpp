@@ -1,6 +1,8 @@
 #include "app/cli/commissioningio.h"
 #include "app/cli/console.h"
+#include "app/cli/interrupt.h"
 #include "app/cli/invocation.h"
+#include "app/cli/sitehelp.h"
 #include "core/commissioning/visit.h"
 #include "core/site/sitefile.h"
 
@@ -39,11 +41,34 @@ private:
         if (const auto exit = call->refusal())
             co_return *exit;
 
+        const Interrupt interrupt;
+        QObject::connect(&interrupt, &Interrupt::happened, visit.get(), &Visit::cancel);
         report.meters = co_await visit->inspect(site);
+        if (interrupt.hasHappened())
+            co_return CommissioningIo::stopped();
+        noteSerials(site, sitePath, report.meters);
         printGrades(report.meters, call->wantsJson());
         const bool isWritten = CommissioningIo::write(report, site.zone(), call->text("output"));
         const bool wereAllRead = std::ranges::all_of(report.meters, &QString::isEmpty, &Inspection::problem);
         co_return isWritten &&wereAllRead ? Exit::Done : Exit::Failed;
+    }
+
+    /// `meters` are in the site's order.
+    static void noteSerials(const Site &site, const QString &path, const QList<Inspection> &meters)
+    {
+        QHash<QString, QString> learnt;
+        auto inspection = meters.begin();
+        for (const LineEntry &line : site.lines) {
+            for (const MeterEntry &entry : line.meters) {
+                const QString serial = (inspection++)->identity.nameplate.serial;
+                if (!serial.isEmpty() && entry.serial.isEmpty())
+                    learnt[entry.id] = serial;
+                else if (!serial.isEmpty() && !MeterEntry::isSameSerial(serial, entry.serial))
+                    warn(SiteHelp::howToAccept(path, entry.name, serial));
+            }
+        }
+        if (const auto saved = learnt.isEmpty() ? site : SiteFile::rememberSerials(path, learnt); !saved)
+            warn(SiteHelp::serialsNotKept(saved.error().message));
     }
 
     static void markGenerating(Invocation &call, Site &site)

@@ -28,6 +28,7 @@ private:
 
         QList<Sighting> sightings;
         Interrupt interrupt;
+        interrupt.alsoWhenOutputEnds();
         const QPointer scanner(new Scanner(plan, call->catalog(), {}, &interrupt));
         follow(scanner, &sightings, call->wantsJson());
         QObject::connect(&interrupt, &Interrupt::happened, scanner, &QObject::deleteLater);

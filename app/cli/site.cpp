@@ -1,13 +1,14 @@
 #include "app/cli/console.h"
 #include "app/cli/invocation.h"
+#include "app/cli/sitehelp.h"
 #include "core/history/storeaddress.h"
 #include "core/site/alarms.h"
+#include "core/site/earlierhistory.h"
 #include "core/site/sitefile.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonObject>
-#include <QLockFile>
 
 namespace fasor::cli {
 namespace {
@@ -32,39 +33,101 @@ private:
         if (const auto exit = call->refusal())
             co_return *exit;
 
-        // Scripts add meters side by side, and each must see the others' changes.
-        QLockFile lock(path + ".lock");
-        if (action != "list" && !lock.tryLock(10'000) && lock.error() == QLockFile::LockFailedError)
-            co_return call->badInput(tr("Another program is changing this site."));
-        Site site;
-        site.name = QFileInfo(path).completeBaseName().left(Site::maximumNameLength);
-        if (action != "add" || QFileInfo(path).size() > 0)
-            site = call->take(SiteFile::load(path));
-        if (action == "add")
-            add(*call, site);
-        else if (action == "remove")
-            site.removeMeter(meterNamed(*call, site));
-        else if (action == "set")
-            set(*call, site);
-        else if (action == "alarm")
-            setAlarm(*call, site);
+        // Asked before the site is locked, since a meter can take long to answer.
+        QString serial = call->text("serial").trimmed();
+        if (action == "accept" && serial.isEmpty()) {
+            const auto told = co_await askSerial(call, path);
+            if (!told)
+                co_return told.error();
+            serial = *told;
+        }
+
+        const bool onlyReads = action == "list" || action == "resume";
+        const auto site = onlyReads ? SiteFile::load(path) : edit(*call, action, serial);
         if (const auto exit = call->refusal())
             co_return *exit;
-        if (const auto saved = action == "list" ? Done{} : SiteFile::save(site, path); !saved)
-            co_return call->badInput(saved.error().message);
+        if (!site)
+            co_return call->badInput(site.error().message);
+        if (action == "resume")
+            co_return resume(*call, *site);
+
+        SiteHelp::offerEarlierHistory(*site, path);
         if (call->wantsJson())
-            print(toJson(site));
+            print(toJson(*site));
         else if (action == "list")
-            list(site);
+            list(*site);
         co_return Exit::Done;
+    }
+
+    static Result<Site> edit(Invocation &call, const QString &action, const QString &serial)
+    {
+        const QString path = call.arguments().value(1);
+        Site blank;
+        blank.name = QFileInfo(path).completeBaseName().left(Site::maximumNameLength);
+        const auto change = [&](Site &site) -> Result<Done> {
+            if (action == "add")
+                add(call, site);
+            else if (action == "remove")
+                site.removeMeter(meterNamed(call, site));
+            else if (action == "set")
+                set(call, site);
+            else if (action == "alarm")
+                setAlarm(call, site);
+            else if (const QString id = meterNamed(call, site); !id.isEmpty())
+                call.take(site.acceptMeter(id, serial.left(Site::maximumNameLength)));
+            return call.hasComplained() ? Result<Done>(Error{}) : Done{};
+        };
+        return SiteFile::update(path, change, action == "add" ? std::optional(blank) : std::nullopt);
+    }
+
+    static QCoro::Task<Result<QString, Exit>> askSerial(Invocation *call, QString path)
+    {
+        const Site site = call->take(SiteFile::load(path));
+        const QString id = meterNamed(*call, site);
+        if (const auto exit = call->refusal())
+            co_return *exit;
+        Bus bus(site.lineOf(id)->link);
+        bus.setTimeout(site.lineOf(id)->timeout);
+        const auto model = call->catalog().find(site.meter(id)->model);
+        Meter meter(&bus, site.meter(id)->unit, call->catalog(), model ? *model : nullptr);
+        const auto identity = co_await meter.identify();
+        if (identity && !identity->nameplate.serial.isEmpty())
+            co_return identity->nameplate.serial;
+        warn(tr("The meter did not tell its serial number. Give it with --serial.")
+             + (identity ? QString() : u' ' + identity.error().message()));
+        co_return Exit::Failed;
+    }
+
+    static Exit resume(Invocation &call, const Site &site)
+    {
+        const StoreAddress address =
+            StoreAddress::forSite(call.arguments().value(1), site.recording.database);
+        const QString only = call.isSet("name") ? meterNamed(call, site) : QString();
+        if (const auto exit = call.refusal())
+            return *exit;
+        QList<EarlierHistory> found = EarlierHistory::find(site, address, call.texts("from"));
+        found.removeIf(
+            [&](const EarlierHistory &earlier) { return !only.isEmpty() && earlier.meterId != only; });
+        for (const EarlierHistory &earlier : std::as_const(found)) {
+            const auto taken = earlier.takeInto(address);
+            warn(earlier.text() + u' '
+                 + (taken ? tr("They are now part of its history.") : taken.error().message));
+            if (!taken)
+                return Exit::Failed;
+        }
+        if (found.isEmpty())
+            warn(tr("No earlier history was found."));
+        if (call.wantsJson())
+            print(QJsonObject{{"resumed", found.size()}});
+        return Exit::Done;
     }
 
     static void declare(Invocation &call)
     {
-        call.addArgument("ACTION", "add, list, remove, set, alarm");
+        call.addArgument("ACTION", "add, list, remove, set, alarm, accept, resume");
         call.addArgument("SITE", tr("The site file."));
         call.addArgument("[LINK]", tr("The meter's link, for add and remove."));
-        call.addOption({"unit"}, tr("Unit address, from 1 to 255 (default: 1)."), "N");
+        call.addOption({"unit"}, tr("Unit address, from 1 to 255, or 0 on Modbus TCP (default: 1)."), "N");
         call.addOption({"name"}, tr("The meter's name."), "TEXT");
         call.addOption({"model"}, tr("The meter's model (default: ask the meter)."), "ID");
         call.addOption({"timeout"}, tr("How long to wait for a reply (default: 500 on serial, else 1000)."),
@@ -80,6 +143,10 @@ private:
         call.addOption({"above"}, tr("alarm: the upper limit."), "X");
         call.addOption({"delay"}, tr("alarm: how long the value must stay out."), "MS");
         call.addOption({"hysteresis"}, tr("alarm: how far back inside it must come."), "X");
+        call.addOption(
+            {"serial"},
+            tr("accept: the serial number of the meter that now has the address (default: ask it)."), "N");
+        call.addOption({"from"}, tr("resume: a history in another folder."), "FILE");
     }
 
     static void checkOptions(Invocation &call, const QString &action)
@@ -87,6 +154,8 @@ private:
         const QMap<QString, QStringList> optionsOf = {
             {"add", {"unit", "name", "model", "timeout", "interval"}},
             {"list", {}},
+            {"accept", {"name", "serial"}},
+            {"resume", {"name", "from"}},
             {"remove", {"unit", "name"}},
             {"set", {"interval", "group", "retention", "database", "zone"}},
             {"alarm", {"name", "quantity", "below", "above", "delay", "hysteresis"}}};
@@ -153,7 +222,7 @@ private:
 
     static void set(Invocation &call, Site &site)
     {
-        RecordingSettings &recording = site.recording;
+        RecordingSettings recording = site.recording;
         recording.interval = interval(call, recording.interval);
         recording.retentionDays =
             call.integer("retention", recording.retentionDays, 0, RecordingSettings::longestRetentionDays);
@@ -171,22 +240,12 @@ private:
                                      : call.take(StoreAddress::parseServer(call.text("database")))
                                            .toString(QUrl::FullyEncoded);
         }
+        site.setRecording(recording);
         if (call.isSet("zone")) {
             site.timeZone = call.text("zone");
             if (!QTimeZone::isTimeZoneIdAvailable(site.timeZone.toUtf8()))
                 call.complain(tr("There is no time zone “%1”.").arg(site.timeZone));
         }
-    }
-
-    static std::optional<double> number(Invocation &call, const QString &option)
-    {
-        if (!call.isSet(option))
-            return {};
-        bool isNumber = false;
-        const double value = call.text(option).toDouble(&isNumber);
-        if (!isNumber || !std::isfinite(value))
-            call.complain(tr("--%1 takes a number such as 0.92, not “%2”.").arg(option, call.text(option)));
-        return value;
     }
 
     static void setAlarm(Invocation &call, Site &site)
@@ -195,10 +254,10 @@ private:
             call.complain(tr("%1 is missing.").arg("--quantity"));
         const AlarmRule rule{call.isSet("name") ? meterNamed(call, site) : QString(),
                              call.text("quantity"),
-                             number(call, "below"),
-                             number(call, "above"),
+                             call.number("below"),
+                             call.number("above"),
                              Milliseconds(call.integer("delay", 0, 0, int(AlarmRule::longestDelay.count()))),
-                             number(call, "hysteresis").value_or(0)};
+                             call.number("hysteresis").value_or(0)};
         const qsizetype removed = site.alarms.removeIf([&](const AlarmRule &old) {
             return old.meterId == rule.meterId && old.quantity == rule.quantity;
         });
@@ -223,6 +282,7 @@ private:
                                           {"link", line.link.toString()},
                                           {"unit", meter.unit},
                                           {"model", meter.model.isEmpty() ? QJsonValue() : meter.model},
+                                          {"serial", meter.serial.isEmpty() ? QJsonValue() : meter.serial},
                                           {"interval_ms", qint64(meter.interval.count())}});
             }
         }

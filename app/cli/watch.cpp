@@ -32,6 +32,7 @@ private:
         const QList<int> units = call->units();
         const QStringList groups = call->groups();
         Interrupt interrupt(call->duration());
+        interrupt.alsoWhenOutputEnds();
         if (const auto exit = call->refusal())
             co_return *exit;
 

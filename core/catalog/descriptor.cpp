@@ -165,7 +165,7 @@ void Descriptor::readByteOrder(const JsonField &rule)
 {
     if (!rule.exists())
         return;
-    rule.allowOnly({"register", "rule", "factory"});
+    rule.allowOnly({"register", "rule", "factory", "writes"});
     using Kind = ByteOrderRule::Kind;
     const Kind kind =
         rule["rule"].choice<Kind>({{"nibbles", Kind::Nibbles}, {"equals_unit", Kind::EqualsUnit}});
@@ -173,6 +173,8 @@ void Descriptor::readByteOrder(const JsonField &rule)
     const Span span =
         DescriptorFields::span(rule["register"], m_model.numbering, number, kind == Kind::Nibbles ? 1 : 2);
     m_model.byteOrder = {kind, span, DescriptorFields::byteOrder(rule["factory"])};
+    if (rule["writes"].exists())
+        m_model.byteOrder->writes = DescriptorFields::byteOrder(rule["writes"]);
 }
 
 void Descriptor::readCaveats(const JsonField &caveats)

@@ -38,6 +38,8 @@ struct ByteOrderRule {
     Kind kind = Kind::Nibbles;
     Span span;
     ByteOrder factory;
+    /// For a model that takes writes in one order, whichever it answers in.
+    std::optional<ByteOrder> writes = {};
 };
 
 /// How a meter leaves the factory.
@@ -80,6 +82,11 @@ struct Model {
     const MeterCommand *command(const QString &id) const;
     /// Whether a setting, a command or the clock covers these registers.
     bool isWritable(const Span &span) const;
+    /// The order in which to write a 32-bit value to a meter that is read in `readOrder`.
+    ByteOrder writeOrder(ByteOrder readOrder) const
+    {
+        return byteOrder && byteOrder->writes ? *byteOrder->writes : readOrder;
+    }
     /// Function 6 for one register where the model serves it, and otherwise function 16.
     QModbusRequest writeRequest(int address, const QByteArray &values) const;
 

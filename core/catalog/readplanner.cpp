@@ -69,6 +69,12 @@ void ReadPlanner::noteMissing(const Block &block)
     m_foundMissing = true;
 }
 
+void ReadPlanner::noteBack(const QList<const Point *> &points)
+{
+    for (const Point *point : points)
+        m_missing.removeAll(point->span);
+}
+
 void ReadPlanner::settle()
 {
     // The cuts that are still needed are learnt again, once, by the next read.

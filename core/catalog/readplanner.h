@@ -26,6 +26,8 @@ public:
     void noteRefused(const Block &block);
     /// Takes all of the block's points to be missing.
     void noteMissing(const Block &block);
+    /// Takes back noteMissing() for these points.
+    void noteBack(const QList<const Point *> &points);
     /// Joins the blocks that were split only to find a missing value. Call it between reads.
     void settle();
 

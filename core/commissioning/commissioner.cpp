@@ -26,7 +26,8 @@ bool isAnotherMeter(const SheetRow &row, const Identity &identity)
 /// A row that says nothing of its circuit leaves what the site knows of it.
 Expectation expectationFor(const SheetRow &row, const Site &site)
 {
-    const MeterEntry *entry = site.meterAt(row.link, row.unit);
+    const MeterEntry *moved = site.meterWithSerial(row.serial, row.model ? row.model->id : QString());
+    const MeterEntry *entry = moved ? moved : site.meterAt(row.link, row.unit);
     const Expectation known = entry ? Expectation::of(entry->circuit) : Expectation();
     Expectation expectation = row.expectation.value_or(known);
     expectation.type = known.type;
@@ -38,6 +39,7 @@ Expectation expectationFor(const SheetRow &row, const Site &site)
 Commissioner::Commissioner(Sheet sheet, Options options, const Site &site)
     : Visit(std::move(options))
     , m_sheet(std::move(sheet))
+    , m_site(site)
 {
     for (const SheetRow &row : std::as_const(m_sheet.rows))
         m_jobs.append(
@@ -95,6 +97,22 @@ QCoro::Task<> Commissioner::planLine(Line line)
             settle(job, Job::State::Cancelled);
         else
             co_await planJob(job, line);
+    }
+    if (std::ranges::any_of(line, &Job::needsAddress))
+        co_await noteWhoIsWhere(line.first()->row.link);
+}
+
+QCoro::Task<> Commissioner::noteWhoIsWhere(Link link)
+{
+    const LineEntry *known = m_site.lineAt(link);
+    const QList<MeterEntry> entries = known ? known->meters : QList<MeterEntry>();
+    const BusLoan loan(busFor(link), link);
+    for (const MeterEntry &entry : entries) {
+        if (!entry.serial.isEmpty() || isCancelled() || !loan.bus())
+            continue;
+        Meter meter(loan.bus(), entry.unit, options().catalog);
+        if (const auto identity = co_await meter.identify())
+            m_serialsBefore[entry.id] = identity->nameplate.serial;
     }
 }
 
@@ -280,6 +298,7 @@ QCoro::Task<> Commissioner::syncAndInspect(Job *job)
     const BusLoan loan(busFor(inspection.place.link), inspection.place.link);
     Meter meter(loan.bus(), inspection.place.unit, options().catalog, inspection.identity.model);
     inspection = co_await Inspection::of(&meter, job->row.name, inspection.expectation, options().zone);
+    inspection.expectedSerial = expectedSerialOf(*job);
 
     if (inspection.clock && !inspection.clock->isInStep()) {
         const auto synced = co_await MeterClock::sync(&meter, options().zone);
@@ -294,40 +313,6 @@ QCoro::Task<> Commissioner::syncAndInspect(Job *job)
     else
         settle(job,
                job->wasAddressed || !job->changes.isEmpty() ? Job::State::Configured : Job::State::Unchanged);
-}
-
-QStringList Commissioner::addTo(Site &site) const
-{
-    QStringList problems;
-    for (const Job &job : m_jobs) {
-        if (!job.isDone())
-            continue;
-        const Place &place = job.inspection.place;
-        const LineEntry *line = site.lineAt(place.link) ? site.lineAt(place.link) : site.lineAt(job.row.link);
-        const QList<MeterEntry> known = line ? line->meters : QList<MeterEntry>();
-        const auto old = std::ranges::find(known, place.unit, &MeterEntry::unit);
-        MeterEntry entry = old == known.end() ? MeterEntry() : *old;
-        entry.name = job.row.name;
-        entry.unit = place.unit;
-        if (job.row.expectation)
-            entry.circuit = job.inspection.expectation.circuit();
-        entry.model = job.inspection.identity.model->id;
-
-        // A line takes its new speed once all of its meters have.
-        const auto hasMoved = [&](const MeterEntry &meter) {
-            return std::ranges::any_of(m_jobs, [&](const Job &other) {
-                return other.isDone() && other.inspection.place == Place{place.link, meter.unit};
-            });
-        };
-        if (line && line->link != place.link && std::ranges::all_of(known, hasMoved)) {
-            const LineEntry moved{line->name, place.link, line->timeout};
-            if (const auto changed = site.changeLine(Link(line->link), moved); !changed)
-                problems.append(job.row.name + ": " + changed.error().message);
-        }
-        if (const auto placed = site.placeMeter(place.link, entry); !placed)
-            problems.append(job.row.name + ": " + placed.error().message);
-    }
-    return problems;
 }
 
 } // namespace fasor

@@ -51,7 +51,8 @@ public:
     QCoro::Task<Result<Done>> plan();
     /// Carries out the plan.
     QCoro::Task<> run();
-    /// Adds the configured meters to the site, or updates them there. Returns why any could not be added.
+    /// Adds the configured meters to the site, or updates them there. A meter that has moved takes its entry
+    /// along. Returns why any could not be added.
     QStringList addTo(Site &site) const;
 
 signals:
@@ -62,6 +63,7 @@ private:
 
     QList<Line> lines();
     QCoro::Task<> planLine(Line line);
+    QCoro::Task<> noteWhoIsWhere(Link link);
     QCoro::Task<> planJob(Job *job, Line line);
     QCoro::Task<Result<Identity, Fault>> identifyAt(Job *job, Link link);
     void planAddress(Job *job, const Line &line, const Result<Identity, Fault> &found);
@@ -77,7 +79,14 @@ private:
     void announce(Job *job, const QString &step);
     void settle(Job *job, Job::State state, const QString &problem = {});
 
+    QString expectedSerialOf(const Job &job) const;
+    MeterEntry entryFor(const Job &job, const Site &site) const;
+    void followLine(const Job &job, Site &site, QStringList &problems) const;
+
     Sheet m_sheet;
+    Site m_site;
+    /// By meter id, for the site's meters that have no serial number: what they told before any moved.
+    QHash<QString, QString> m_serialsBefore;
     QList<Job> m_jobs;
     QStringList m_sheetFaults;
 };

@@ -12,6 +12,7 @@ QCoro::Task<Inspection> Inspection::of(Meter *meter, QString name, Expectation e
         co_return inspection;
     }
     inspection.settings = *settings;
+    inspection.clockWarning = MeterClock::timeServerWarning(*settings, zone);
 
     const QStringList groups = WiringReadings::groups() << "energy";
     inspection.snapshot = co_await meter->read(groups);
@@ -59,10 +60,16 @@ QStringList Inspection::remarks() const
     QStringList remarks;
     if (!problem.isEmpty())
         remarks.append(problem);
+    if (const QString &serial = identity.nameplate.serial;
+        !serial.isEmpty() && !expectedSerial.isEmpty() && !MeterEntry::isSameSerial(serial, expectedSerial))
+        remarks.append(tr("This is another meter: its serial number is %1, and the site expects %2.")
+                           .arg(serial, expectedSerial));
     for (const Finding &finding : wiring().value_or(WiringResult()).findings)
         remarks.append(finding.text);
     if (clock && (!clock->drift() || std::abs(*clock->drift()) > acceptedDrift))
         remarks.append(tr("The clock needs setting (%1).").arg(MeterClock::driftText(*clock)));
+    if (!clockWarning.isEmpty())
+        remarks.append(clockWarning);
     for (const Sample &sample : snapshot.samples) {
         for (const Flag &flag : sample.reading.activeFlags(*sample.point))
             remarks.append(tr("The meter reports: %1.").arg(flag.label()));

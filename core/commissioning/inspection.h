@@ -39,6 +39,10 @@ public:
     Snapshot snapshot = {};
     /// Why the meter could not be read or configured.
     QString problem = {};
+    /// The serial number that the site has for it, if any.
+    QString expectedSerial = {};
+    /// Why a clock that is right now will not stay so.
+    QString clockWarning = {};
 };
 
 } // namespace fasor

@@ -43,6 +43,7 @@ QCoro::Task<QList<Inspection>> Visit::inspectLine(LineEntry line)
                     model ? *model : ModelPtr());
         const Expectation expectation = Expectation::of(entry.circuit);
         inspections.append(co_await Inspection::of(&meter, entry.name, expectation, m_options.zone));
+        inspections.last().expectedSerial = entry.serial;
         emit inspected(entry.name);
     }
     co_return inspections;

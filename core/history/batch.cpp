@@ -26,7 +26,8 @@ QByteArray Batch::toBytes() const
         if (!lists.contains(row.stream.quantities))
             lists.append(row.stream.quantities);
         packedRows.append(QCborArray{row.stream.meterId, row.stream.meterName,
-                                     qint64(lists.indexOf(row.stream.quantities)), row.time, row.values});
+                                     qint64(lists.indexOf(row.stream.quantities)), row.time, row.values,
+                                     row.stream.serial});
     }
     QCborArray packedEvents;
     for (const Event &event : events) {
@@ -50,7 +51,8 @@ std::optional<Batch> Batch::fromBytes(const QByteArray &bytes)
     const QCborArray packedRows = root[3].toArray();
     for (const auto &packed : packedRows) {
         const QCborArray row = packed.toArray();
-        const Stream stream{row[0].toString(), row[1].toString(), lists.value(row[2].toInteger()).toString()};
+        const Stream stream{row[0].toString(), row[1].toString(), lists.value(row[2].toInteger()).toString(),
+                            Stream::Source::Polling, row[5].toString()};
         if (stream.quantities.isEmpty())
             return {};
         batch.rows.append({stream, row[3].toInteger(), row[4].toByteArray()});

@@ -13,6 +13,8 @@ struct Stream {
     /// Their ids, joined by spaces.
     QString quantities;
     Source source = Source::Polling;
+    /// Of the device that gave them; empty if it has none, or it is not known.
+    QString serial = {};
 };
 
 /// What a recorder gathered in a moment. A store takes each batch once, however often it is sent.

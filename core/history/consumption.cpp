@@ -1,5 +1,6 @@
 #include "core/history/consumption.h"
 
+#include "core/history/counterrule.h"
 #include "core/history/rowcursor.h"
 
 #include <cmath>
@@ -11,82 +12,97 @@ constexpr qint64 msPerHour = 3'600'000;
 /// How far beyond a span to look for the readings on its edges.
 constexpr qint64 edgeSearchMs = 24 * msPerHour;
 
-/// What a counter did between each two of its readings.
-class CounterSteps {
-public:
-    explicit CounterSteps(const Rows &counter)
-        : m_times(counter.times)
-        , m_values(counter.columns.first())
-        , m_usualStep(counter.size() > 2 ? counter.usualStep() : 0)
-    {
-        std::vector<double> rates;
-        for (qsizetype step = 1; step < m_times.size(); ++step) {
-            if (rate(step) > 0 && !isGap(step))
-                rates.push_back(rate(step));
-        }
-        if (rates.empty())
-            return;
-        const auto percentile = [&rates](qsizetype percent) {
-            const auto place = rates.begin() + (std::ssize(rates) - 1) * percent / 100;
-            std::ranges::nth_element(rates, place);
-            return *place;
-        };
-        m_usualRate = percentile(50);
-        m_busyRate = percentile(99);
-    }
+/// A load could come and go unseen in a longer pause between readings of power.
+constexpr qint64 longestPowerPause = 60'000;
 
-    bool isGap(qsizetype step) const
-    {
-        // Polled readings and those of a meter's memory come at different paces.
-        const qint64 nearby =
-            step > 1 && step + 1 < m_times.size()
-                ? std::min(m_times[step - 1] - m_times[step - 2], m_times[step + 1] - m_times[step])
-                : 0;
-        return m_times[step] - m_times[step - 1] > longestPause(std::max(m_usualStep, nearby));
-    }
+using Counts = std::vector<CounterRule::Count>;
 
-    /// The energy from reading `step` − 1 to reading `step`; nothing if the counter fell or leapt.
-    /// Steps must be asked for in order.
-    std::optional<double> energy(qsizetype step)
-    {
-        const double before = m_values.at(step - 1);
-        const double after = m_values.at(step);
-        if (after < before) {
-            m_levelBeforeFall = std::max(m_levelBeforeFall, before);
-            return {};
-        }
-        // A meter may show zero while it restarts, and then its old count again.
-        const bool isBack = after >= m_levelBeforeFall && m_levelBeforeFall > 2 * before;
-        if (after >= m_levelBeforeFall)
-            m_levelBeforeFall = 0;
-        return isBack || isLeap(step) ? std::nullopt : std::optional(after - before);
+/// Spreads the step evenly over the periods that it touches.
+void book(const CounterRule::Step &step, QList<Consumption> &periods)
+{
+    // A step back in time, or of no length, belongs to the moment at which it ends.
+    const TimeSpan between = step.span.length() > 0 ? step.span : TimeSpan{step.span.to, step.span.to + 1};
+    auto touched = std::ranges::upper_bound(periods, between.from, {},
+                                            [](const Consumption &period) { return period.span.to; });
+    for (; touched != periods.end() && touched->span.from < between.to; ++touched) {
+        const qint64 overlap =
+            std::min(between.to, touched->span.to) - std::max(between.from, touched->span.from);
+        if (step.energy)
+            touched->energy =
+                touched->energy.value_or(0) + *step.energy * double(overlap) / double(between.length());
+        touched->hasReset |= !step.energy;
+        touched->hasGap |= step.isGap;
+        touched->hasSwap |= step.isSwap;
+        touched->isDoubtful |= step.isDoubtful;
     }
+}
 
-private:
-    double rate(qsizetype step) const
-    {
-        if (step < 1 || step >= m_times.size())
-            return 0;
-        return (m_values[step] - m_values[step - 1])
-               / double(std::max<qint64>(m_times[step] - m_times[step - 1], 1));
+QList<Consumption> periodsOf(const Counts &counts, const CounterRule::PeakPower &peakPower, TimeSpan span,
+                             Consumption::Period period, const QTimeZone &zone)
+{
+    QList<Consumption> periods;
+    for (qint64 time = span.from; time < span.to && periods.size() < Consumption::mostPeriods;
+         time = periods.last().span.to)
+        periods.append({Consumption::periodAt(time, period, zone)});
+    if (counts.size() < 2)
+        return periods;
+
+    for (const CounterRule::Step &step : CounterRule::stepsOf(counts, peakPower))
+        book(step, periods);
+    const auto [first, last] = std::ranges::minmax(counts, {}, &CounterRule::Count::time);
+    for (Consumption &each : periods) {
+        each.isPartial = each.energy && (first.time > each.span.from || last.time < each.span.to);
+        // Sums of differences gather binary noise far below what a meter resolves.
+        if (each.energy)
+            each.energy = std::round(*each.energy * 1e6) / 1e6;
     }
+    return periods;
+}
 
-    /// A meter was swapped or preset: one lone step, far beyond anything that the load does.
-    bool isLeap(qsizetype step) const
-    {
-        // A swap takes time, which dilutes its rate. With no load to compare it to, a gap is believed.
-        if (isGap(step))
-            return m_busyRate > 0 && rate(step) > 20 * m_busyRate;
-        return rate(step) > 1000 * m_usualRate && rate(step) > 100 * std::max(rate(step - 1), rate(step + 1));
+qint64 usualStepOf(const Counts &counts)
+{
+    Rows rows;
+    std::ranges::transform(counts, std::back_inserter(rows.times), &CounterRule::Count::time);
+    return rows.usualStep();
+}
+
+/// The meter's clock stamps its memory, and ours the polled readings: mixed, the count would seem to go back
+/// and forth. So the memory only fills in where polling is silent.
+Counts filledIn(const Counts &polled, const Counts &memory)
+{
+    Counts counts = polled;
+    const qint64 margin = memory.empty() ? 0 : std::max(usualStepOf(memory), usualStepOf(polled));
+    std::ranges::copy_if(memory, std::back_inserter(counts), [&](const CounterRule::Count &count) {
+        const auto nearest =
+            std::ranges::lower_bound(polled, count.time - margin, {}, &CounterRule::Count::time);
+        return nearest == polled.end() || nearest->time > count.time + margin;
+    });
+    std::ranges::inplace_merge(counts, counts.begin() + std::ssize(polled), {}, &CounterRule::Count::time);
+    for (size_t i = 1; i < counts.size(); ++i)
+        counts[i].run = counts[i].run == 0 ? counts[i - 1].run : counts[i].run;
+    return counts;
+}
+
+std::optional<double> recordedPeak(StoreReader &store, const Selection &counter, TimeSpan span)
+{
+    // "energy.active.import" is driven by "power.active.total", and bounded by the apparent power.
+    const QStringList powers = {"power." + counter.quantities.value(0).section(u'.', 1, 1) + ".total",
+                                "power.apparent.total"};
+    RowCursor cursor(store, {counter.meterId,
+                             powers,
+                             {span.from - longestPowerPause, span.to + longestPowerPause},
+                             Stream::Source::Polling});
+    std::optional<double> peak;
+    qint64 reached = span.from;
+    while (cursor.next() && cursor.time() - reached <= longestPowerPause) {
+        const double watts = std::fmax(std::abs(cursor.values().front()), std::abs(cursor.values().back()));
+        if (std::isnan(watts))
+            continue;
+        peak = std::max(peak.value_or(0), watts / 1000);
+        reached = std::max(reached, cursor.time());
     }
-
-    QList<qint64> m_times;
-    QList<double> m_values;
-    qint64 m_usualStep;
-    double m_usualRate = 0;
-    double m_busyRate = 0;
-    double m_levelBeforeFall = 0;
-};
+    return reached + longestPowerPause >= span.to ? peak : std::nullopt;
+}
 
 } // namespace
 
@@ -112,39 +128,12 @@ TimeSpan Consumption::periodAt(qint64 time, Period period, const QTimeZone &zone
 
 QList<Consumption> Consumption::of(const Rows &counter, TimeSpan span, Period period, const QTimeZone &zone)
 {
-    QList<Consumption> periods;
-    for (qint64 time = span.from; time < span.to && periods.size() < mostPeriods;
-         time = periods.last().span.to)
-        periods.append({periodAt(time, period, zone)});
-    if (counter.size() < 2)
-        return periods;
-
-    const QList<qint64> &times = counter.times;
-    CounterSteps steps(counter);
-    auto current = periods.begin();
-    for (qsizetype step = 1; step < times.size(); ++step) {
-        const TimeSpan between{times[step - 1], times[step]};
-        const auto gained = steps.energy(step);
-        const bool isGap = steps.isGap(step);
-        while (current != periods.end() && current->span.to <= between.from)
-            ++current;
-        for (auto touched = current; touched != periods.end() && touched->span.from < between.to; ++touched) {
-            const qint64 overlap =
-                std::min(between.to, touched->span.to) - std::max(between.from, touched->span.from);
-            if (gained && overlap > 0)
-                touched->energy =
-                    touched->energy.value_or(0) + *gained * double(overlap) / double(between.length());
-            touched->hasReset = touched->hasReset || !gained;
-            touched->hasGap = touched->hasGap || isGap;
-        }
+    Counts counts;
+    for (qsizetype row = 0; row < counter.size(); ++row) {
+        if (const double value = counter.columns.first().at(row); std::isfinite(value))
+            counts.push_back({counter.times[row], value});
     }
-    for (Consumption &each : periods) {
-        each.isPartial = each.energy && (times.first() > each.span.from || times.last() < each.span.to);
-        // Sums of differences gather binary noise far below what a meter resolves.
-        if (each.energy)
-            each.energy = std::round(*each.energy * 1e6) / 1e6;
-    }
-    return periods;
+    return periodsOf(counts, {}, span, period, zone);
 }
 
 Result<QList<Consumption>> Consumption::read(StoreReader &store, Selection selection, Period period,
@@ -153,35 +142,25 @@ Result<QList<Consumption>> Consumption::read(StoreReader &store, Selection selec
     const TimeSpan span = selection.span;
     const TimeSpan whole{periodAt(span.from, period, zone).from, periodAt(span.to - 1, period, zone).to};
     selection.span = {whole.from - edgeSearchMs, whole.to + edgeSearchMs};
-    // The meter's clock stamps its memory, and ours the polled readings: mixed, the count would seem
-    // to go back and forth. So the memory only fills in where polling is silent.
-    std::array<Rows, 2> sources;
+    QStringList serials = {QString()};
+    std::array<Counts, 2> sources;
     for (const auto source : {Stream::Source::Polling, Stream::Source::Memory}) {
         selection.source = source;
         RowCursor cursor(store, selection);
-        Rows &rows = sources.at(size_t(source));
-        rows.columns.resize(1);
         while (cursor.next()) {
-            if (!std::isnan(cursor.values().front())) {
-                rows.times.append(cursor.time());
-                rows.columns.first().append(cursor.values().front());
-            }
+            if (std::isnan(cursor.values().front()))
+                continue;
+            if (!serials.contains(cursor.serial()))
+                serials.append(cursor.serial());
+            sources.at(size_t(source))
+                .push_back({cursor.time(), cursor.values().front(), int(serials.indexOf(cursor.serial())),
+                            source == Stream::Source::Polling ? cursor.stream() : 0});
         }
         if (cursor.problem())
             return *cursor.problem();
     }
-    const auto &[polled, memory] = sources;
-    Rows counter = polled;
-    const qint64 margin = std::max(memory.usualStep(), polled.usualStep());
-    for (qsizetype row = 0; row < memory.size(); ++row) {
-        const auto nearest = std::ranges::lower_bound(polled.times, memory.times[row] - margin);
-        if (nearest == polled.times.end() || *nearest > memory.times[row] + margin) {
-            counter.times.append(memory.times[row]);
-            counter.columns.first().append(memory.columns.first()[row]);
-        }
-    }
-    counter.sortByTime();
-    return of(counter, span, period, zone);
+    const auto peakPower = [&](TimeSpan during) { return recordedPeak(store, selection, during); };
+    return periodsOf(filledIn(sources[0], sources[1]), peakPower, span, period, zone);
 }
 
 Result<QList<Consumption>> Consumption::readRecorded(StoreReader &store, Selection selection, Period period,
@@ -204,7 +183,9 @@ QString Consumption::remark() const
 {
     QStringList remarks;
     if (hasReset)
-        remarks.append(tr("counter reset"));
+        remarks.append(hasSwap ? tr("meter exchanged") : tr("counter reset"));
+    if (isDoubtful)
+        remarks.append(tr("doubtful"));
     if (hasGap)
         remarks.append(energy ? tr("gap, estimated") : tr("gap"));
     if (isPartial)
@@ -217,6 +198,10 @@ QString Consumption::remarkName() const
     QStringList names;
     if (hasReset)
         names.append("reset");
+    if (hasSwap)
+        names.append("swap");
+    if (isDoubtful)
+        names.append("doubtful");
     if (hasGap)
         names.append("gap");
     if (isPartial)

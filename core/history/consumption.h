@@ -19,16 +19,16 @@ public:
     /// The period on the zone's wall clock that `time` lies in. A day may have 23 or 25 hours.
     static TimeSpan periodAt(qint64 time, Period period, const QTimeZone &zone);
 
-    /// For each period that `span` touches, from a counter's readings, which are in order of time.
+    /// For each period that `span` touches, from a counter's readings, in order of time or of recording.
     static QList<Consumption> of(const Rows &counter, TimeSpan span, Period period, const QTimeZone &zone);
-    /// The same for the one quantity of a selection.
+    /// The same for the one quantity of a selection, with recorded power and serial numbers as evidence.
     static Result<QList<Consumption>> read(StoreReader &store, Selection selection, Period period,
                                            const QTimeZone &zone);
     /// As read(), but only from the first reading in the span to the last. Refuses too many periods.
     static Result<QList<Consumption>> readRecorded(StoreReader &store, Selection selection, Period period,
                                                    const QTimeZone &zone);
 
-    bool isExact() const { return energy && !hasGap && !hasReset && !isPartial; }
+    bool isExact() const { return energy && !hasGap && !hasReset && !isPartial && !isDoubtful; }
     /// What is uncertain about it; empty if nothing is.
     QString remark() const;
     /// The same in every language, joined by spaces.
@@ -42,6 +42,10 @@ public:
     bool hasReset = false;
     /// The readings begin or end inside the period.
     bool isPartial = false;
+    /// The reset is another meter in this one's place.
+    bool hasSwap = false;
+    /// The readings allow another story, in which the period gained more or less.
+    bool isDoubtful = false;
 };
 
 } // namespace fasor

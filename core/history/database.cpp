@@ -1,8 +1,6 @@
 #include "core/history/database.h"
 
-#include <QDir>
 #include <QSqlError>
-#include <QUuid>
 
 namespace fasor {
 namespace {
@@ -18,6 +16,13 @@ QVariant bindable(const QVariant &value)
     return text.isNull() ? QString("") : text;
 }
 
+QString firstLineOf(const QSqlError &error)
+{
+    return (error.databaseText().isEmpty() ? error.text() : error.databaseText())
+        .section(u'\n', 0, 0)
+        .simplified();
+}
+
 } // namespace
 
 Database::Database() = default;
@@ -28,91 +33,6 @@ Database::~Database()
     // The statements go after the connection: freeing them on a server that has gone prints warnings.
     m_connection = {};
     QSqlDatabase::removeDatabase(name);
-}
-
-Result<Done> Database::openFile(const QString &path, const Schema &schema, Access access)
-{
-    m_title = QDir::toNativeSeparators(path);
-    if (access == Access::Read && !QFile::exists(path))
-        return Error{tr("Nothing has been recorded in %1 yet.").arg(m_title)};
-    m_connection = QSqlDatabase::addDatabase("QSQLITE", QUuid::createUuid().toString());
-    m_connection.setDatabaseName(path);
-    m_connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=2000");
-    if (!m_connection.open())
-        fail(m_connection.lastError());
-    if (access == Access::Write && !hasTables()) {
-        runOnce("PRAGMA auto_vacuum = INCREMENTAL");
-        runOnce("PRAGMA journal_mode = WAL");
-    }
-    runOnce("PRAGMA journal_size_limit = 8388608");
-    return adopt(schema, access);
-}
-
-Result<Done> Database::openServer(const StoreAddress &address, const Schema &schema, Access access)
-{
-    m_title = address.title();
-    m_isServer = true;
-    m_connection = QSqlDatabase::addDatabase("QPSQL", QUuid::createUuid().toString());
-    m_connection.setHostName(address.server.host());
-    m_connection.setPort(address.server.port(5432));
-    m_connection.setDatabaseName(address.server.path().mid(1));
-    // Without these, a server that vanishes from the network is missed only after many minutes.
-    m_connection.setConnectOptions("application_name=Fasor;connect_timeout=4;keepalives_idle=10;"
-                                   "keepalives_interval=5;tcp_user_timeout=20000;"
-                                   + address.server.query());
-    if (!m_connection.open(address.server.userName(), address.password))
-        fail(m_connection.lastError());
-    runOnce("SET search_path = fasor");
-    runOnce("SET lock_timeout = '4s'");
-    return adopt(schema, access);
-}
-
-Result<Done> Database::adopt(const Schema &schema, Access access)
-{
-    if (!hasTables() && !hasFailed()) {
-        if (access == Access::Read)
-            return Error{tr("Nothing has been recorded in %1 yet.").arg(m_title)};
-        begin(Access::Write);
-        // Several loggers may meet an empty database at the same moment.
-        if (m_isServer)
-            runOnce("SELECT pg_advisory_xact_lock(hashtext('fasor'))");
-        if (!hasTables())
-            create(schema);
-        if (const auto created = commit(); !created)
-            return created;
-    }
-    const QVariant hasAbout = value(
-        m_isServer ? QString("SELECT 1 FROM pg_tables WHERE schemaname = 'fasor' AND tablename = 'about'")
-                   : QString("SELECT 1 FROM sqlite_master WHERE name = 'about'"));
-    const QVariant version =
-        hasAbout.isNull() ? QVariant() : value("SELECT version FROM about WHERE format = ?", {schema.format});
-    if (version.isNull())
-        fail(tr("it holds another program's data, and was left as it is"));
-    else if (version.toInt() > schema.version)
-        fail(tr("it was written by a newer Fasor (format version %1)").arg(version.toInt()));
-    return takeOutcome();
-}
-
-bool Database::hasTables()
-{
-    return value(m_isServer ? QString("SELECT count(*) FROM pg_tables WHERE schemaname = 'fasor'")
-                            : QString("SELECT count(*) FROM sqlite_master"))
-               .toInt()
-           > 0;
-}
-
-void Database::create(const Schema &schema)
-{
-    if (m_isServer && value("SELECT 1 FROM pg_namespace WHERE nspname = 'fasor'").isNull())
-        runOnce("CREATE SCHEMA fasor");
-    runOnce("CREATE TABLE about (format TEXT NOT NULL, version INTEGER NOT NULL)");
-    insert("about", {{schema.format, schema.version}});
-    for (QString statement : schema.statements) {
-        if (m_isServer)
-            runOnce(statement.replace("BLOB", "BYTEA").remove("WITHOUT ROWID"));
-        else
-            runOnce(statement.replace("SERIAL", "INTEGER"));
-    }
 }
 
 void Database::begin(Access access)
@@ -128,6 +48,10 @@ Result<Done> Database::commit()
     runOnce("COMMIT");
     if (hasFailed() && m_connection.isOpen())
         QSqlQuery(m_connection).exec("ROLLBACK");
+    if (m_frozenAt.isValid() && m_file.changedAt() != m_frozenAt) {
+        m_problem.reset();
+        fail(tr("recording began while it was being read. Try again"));
+    }
     return takeOutcome();
 }
 
@@ -193,28 +117,52 @@ void Database::insert(const QString &table, const QList<QVariantList> &rows)
     }
 }
 
-void Database::fail(const QString &cause)
+void Database::fail(const QString &cause, Trouble trouble)
 {
-    if (!m_problem)
-        m_problem = Error{QString("%1: %2.").arg(m_title, cause)};
+    if (m_problem)
+        return;
+    m_problem = Error{QString("%1: %2.").arg(m_title, cause)};
+    m_trouble = trouble;
 }
 
 void Database::fail(const QSqlError &error)
 {
-    // SQLite's primary result code is the low byte of its extended one.
-    switch (m_isServer ? 0 : error.nativeErrorCode().toInt() & 0xFF) {
-    case 5:
-    case 6: fail(tr("another program has locked the file")); return;
-    case 8:
-    case 14: fail(tr("the file or its folder cannot be written")); return;
-    case 10: fail(tr("the disk failed, or is full")); return;
-    case 11: failAsDamaged(); return;
-    case 13: fail(tr("the disk is full")); return;
-    case 26: fail(tr("it holds another program's data, and was left as it is")); return;
-    default: break;
+    if (m_isServer) {
+        failOnServer(error);
+        return;
     }
-    const QString text = error.databaseText().isEmpty() ? error.text() : error.databaseText();
-    fail(text.section(u'\n', 0, 0).simplified());
+    // SQLite's primary result code is the low byte of its extended one.
+    switch (error.nativeErrorCode().toInt() & 0xFF) {
+    case 5:
+    case 6: fail(tr("another program has locked the file")); break;
+    case 8:
+    case 14: fail(tr("the file or its folder cannot be written"), Trouble::Denied); break;
+    case 10: fail(tr("the disk failed, or is full"), Trouble::DiskFull); break;
+    case 11: failAsDamaged(); break;
+    case 13: fail(tr("the disk is full"), Trouble::DiskFull); break;
+    case 18:
+    case 19:
+    case 20: fail(firstLineOf(error), Trouble::Refused); break;
+    case 26:
+        if (m_file.isZeroed())
+            failAsDamaged();
+        else
+            fail(tr("it holds another program's data, and was left as it is"), Trouble::Foreign);
+        break;
+    default: fail(firstLineOf(error));
+    }
+}
+
+void Database::failOnServer(const QSqlError &error)
+{
+    // The classes of SQLSTATE for a bad value, a broken constraint, a size limit and a trigger's objection.
+    static const QStringList refusals = {"22", "23", "27", "44", "54", "P0"};
+    const QString state = error.nativeErrorCode();
+    if (state == "42501")
+        fail(tr("%1. The owner of the tables must GRANT this user that right").arg(firstLineOf(error)),
+             Trouble::Denied);
+    else
+        fail(firstLineOf(error), refusals.contains(state.left(2)) ? Trouble::Refused : Trouble::Passing);
 }
 
 Result<Done> Database::takeOutcome()

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "core/history/sqlitefile.h"
 #include "core/history/storeaddress.h"
 
 #include <QSqlDatabase>
 #include <QSqlQuery>
+#include <QTemporaryDir>
 
 #include <functional>
 #include <map>
@@ -21,6 +23,15 @@ class Database {
 public:
     using RowHandler = std::function<void(const QSqlQuery &)>;
     enum class Access { Read, Write };
+    /// Why something failed, as far as that decides what to do next.
+    enum class Trouble {
+        Passing,
+        DiskFull,
+        Damaged,
+        Foreign, ///< Another program's file, or a newer Fasor's.
+        Denied,
+        Refused, ///< These very values will never be taken.
+    };
 
     /// The tables of one kind of database, in the SQL that both engines share.
     struct Schema {
@@ -28,16 +39,22 @@ public:
         int version = 1;
         /// BLOB and SERIAL are adapted to the engine, and WITHOUT ROWID is dropped for PostgreSQL.
         QStringList statements;
+        /// For each older version, from 1, what makes it the next.
+        QList<QStringList> migrations = {};
     };
 
     Database();
     ~Database();
     Q_DISABLE_COPY_MOVE(Database)
 
-    /// Only writing creates anything. Both refuse another program's tables, and a newer version.
+    /// Only writing creates or migrates anything. Both refuse another program's tables, and a newer version.
     Result<Done> openFile(const QString &path, const Schema &schema, Access access);
     Result<Done> openServer(const StoreAddress &address, const Schema &schema, Access access);
     bool isServer() const { return m_isServer; }
+    /// Older than the schema's for a reader, and for a writer that could not migrate it.
+    int version() const { return m_version; }
+    /// Whether the file has been deleted or replaced since it was opened.
+    bool hasVanished() const { return !m_isServer && m_file.identity() != m_identity; }
 
     /// A reading transaction sees one state of the database throughout.
     void begin(Access access);
@@ -53,19 +70,35 @@ public:
     /// Many rows to a statement. A row whose key is already there is left out.
     void insert(const QString &table, const QList<QVariantList> &rows);
 
-    void fail(const QString &cause);
-    void failAsDamaged() { fail(tr("the recorded data is damaged")); }
+    void fail(const QString &cause, Trouble trouble = Trouble::Passing);
+    void failAsDamaged() { fail(tr("the recorded data is damaged"), Trouble::Damaged); }
     bool hasFailed() const { return m_problem.has_value(); }
+    /// Of the latest failure.
+    Trouble trouble() const { return m_trouble; }
 
 private:
+    void connectToFile(const QString &name, const QString &options = {});
+    void connectAsGuest();
     Result<Done> adopt(const Schema &schema, Access access);
+    void migrate(const Schema &schema);
+    void beginAlone();
+    int storedVersion(const Schema &schema);
     bool hasTables();
     void create(const Schema &schema);
     void drain(QSqlQuery &query, const RowHandler &onRow);
     void fail(const QSqlError &error);
+    void failOnServer(const QSqlError &error);
     Result<Done> takeOutcome();
 
+    /// Holds a copy of a database that cannot be read where it is.
+    std::optional<QTemporaryDir> m_scratch;
     QSqlDatabase m_connection;
+    SqliteFile m_file;
+    SqliteFile::Identity m_identity;
+    /// Valid while the file is read without locks, which is sound only if it does not change.
+    QDateTime m_frozenAt;
+    int m_version = 0;
+    Trouble m_trouble = Trouble::Passing;
     QString m_title;
     bool m_isServer = false;
     std::map<QString, QSqlQuery> m_prepared;

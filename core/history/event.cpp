@@ -5,7 +5,8 @@
 namespace fasor {
 namespace {
 
-constexpr std::array<QStringView, 4> eventKindNames = {u"above", u"below", u"flag", u"no_contact"};
+constexpr std::array<QStringView, 5> eventKindNames = {u"above", u"below", u"flag", u"no_contact",
+                                                       u"other_meter"};
 
 } // namespace
 
@@ -33,6 +34,8 @@ QString Event::text(const Catalog &catalog) const
 {
     if (kind == Kind::NoContact)
         return tr("No contact");
+    if (kind == Kind::OtherMeter)
+        return tr("Another meter: serial number %1 instead of %2").arg(subject, labelSource);
     if (kind == Kind::Flag)
         return catalogText(labelSource);
     const Quantity quantity = quantityNamed(subject, catalog);

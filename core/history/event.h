@@ -12,7 +12,7 @@ struct Event {
     Q_DECLARE_TR_FUNCTIONS(Event)
 
 public:
-    enum class Kind { Above, Below, Flag, NoContact };
+    enum class Kind { Above, Below, Flag, NoContact, OtherMeter };
 
     static std::optional<Kind> kindNamed(const QString &name);
 
@@ -29,9 +29,9 @@ public:
     QString meterName = {};
     Kind kind = Kind::NoContact;
     bool isRaised = true;
-    /// The id of the quantity or the flag, or the name of the fault.
+    /// The id of the quantity or the flag, the name of the fault, or the serial number that was found.
     QString subject = {};
-    /// A flag's untranslated label.
+    /// A flag's untranslated label, or the serial number that was expected.
     QString labelSource = {};
     std::optional<double> value = {};
     std::optional<double> limit = {};

@@ -1,7 +1,7 @@
 #include "core/history/exporter.h"
 
 #include "core/history/rowcursor.h"
-#include "core/support/textfile.h"
+#include "core/support/outputfile.h"
 
 #include <QSet>
 
@@ -45,6 +45,14 @@ QString Exporter::excelWarning(qint64 rows)
     return tr("The file has %L1 rows, and Excel opens only %L2. Export a shorter span, fewer meters, or a summary per interval.")
         .arg(rows + 1)
         .arg(excelRows + 1);
+}
+
+QString Exporter::spoolWarning(qint64 rows)
+{
+    return rows == 0
+               ? QString()
+               : tr("Rows that are still waiting in the spool, and may be missing from the export: %L1. They reach the history while the site is recorded.")
+                     .arg(rows);
 }
 
 Exporter::Exporter(QString path, CsvStyle style, const QTimeZone &zone, Catalog catalog, Progress progress)
@@ -232,7 +240,7 @@ Result<qint64> Exporter::writeFile(const std::function<void(CsvWriter &)> &produ
     m_rowsWritten = m_rowsRead = m_metersDone = 0;
     m_isStopped = false;
     m_problem.reset();
-    const auto written = TextFile::write(m_path, [&](QIODevice &file) {
+    const auto written = OutputFile::write(m_path, [&](QIODevice &file) {
         CsvWriter csv(file, m_style, m_zone);
         produce(csv);
         return csv.finish() && !m_problem;

@@ -33,6 +33,8 @@ public:
 
     /// Empty if this many rows fit on a sheet.
     static QString excelWarning(qint64 rows);
+    /// For the rows that Spool::waitingRows() has counted; empty if there are none.
+    static QString spoolWarning(qint64 rows);
 
     Exporter(QString path, CsvStyle style, const QTimeZone &zone, Catalog catalog, Progress progress = {});
 

@@ -9,6 +9,8 @@ class QThread;
 
 namespace fasor {
 
+struct PipelineState;
+
 /// Carries readings to a history without ever making the caller wait.
 ///
 /// One thread puts them in the spool twice a second; another moves them from there to the store. So a
@@ -28,6 +30,12 @@ public:
         qint64 storedRows = 0;
         /// Batches, of half a second each, that were given up.
         qint64 lostBatches = 0;
+        /// Rows and events that the store will never take, and that were set aside.
+        qint64 refusedRows = 0;
+        /// The history was deleted or damaged after this run had stored in it.
+        bool hasLostHistory = false;
+        /// What has happened that someone should know, oldest first. Recording went on after each.
+        QStringList notices = {};
     };
 
     explicit Pipeline(const StoreAddress &address);
@@ -39,6 +47,8 @@ public:
     /// Other loggers' meters are not ours to thin out. Zero days keeps everything.
     void setRetention(const QStringList &meterIds, int days);
     Status status() const;
+    /// The alarms that earlier runs raised and never cleared. They come once, when the store has answered.
+    QList<Event> takeStandingAlarms();
 
     /// Starts on finish() without waiting. Nothing more may be added.
     void beginFinishing();
@@ -49,11 +59,7 @@ public:
     Status finish();
 
 private:
-    struct Shared;
-    class Spooler;
-    class Forwarder;
-
-    std::shared_ptr<Shared> m_shared;
+    std::shared_ptr<PipelineState> m_shared;
     std::unique_ptr<QThread> m_spooler;
     std::unique_ptr<QThread> m_forwarder;
     QDeadlineTimer m_lastWords{QDeadlineTimer::Forever};

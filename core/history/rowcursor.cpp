@@ -37,6 +37,8 @@ bool RowCursor::next()
             ++value;
         }
         ++piece.next;
+        if (std::exchange(m_stream, piece.stream) != piece.stream)
+            m_serial = piece.serial;
     }
     std::erase_if(m_open, [](const OpenPiece &piece) { return piece.next == piece.rows.size(); });
     return true;
@@ -80,7 +82,8 @@ qint64 RowCursor::earliestOpenTime() const
 
 void RowCursor::openNextPiece()
 {
-    const auto loaded = m_store.load({&m_pieces.at(m_nextPiece++), 1});
+    const Piece &piece = m_pieces.at(m_nextPiece++);
+    const auto loaded = m_store.load({&piece, 1});
     if (!loaded) {
         m_problem = loaded.error();
         return;
@@ -88,7 +91,7 @@ void RowCursor::openNextPiece()
     const Rows &rows = loaded->first();
     const qsizetype start = std::ranges::lower_bound(rows.times, m_week.span.from) - rows.times.begin();
     if (start < rows.size())
-        m_open.push_back({rows, start});
+        m_open.push_back({rows, start, piece.serial, piece.stream});
 }
 
 } // namespace fasor

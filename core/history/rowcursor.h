@@ -16,6 +16,10 @@ public:
     /// One for each selected quantity; noValue where there is none.
     const std::vector<double> &values() const { return m_values; }
 
+    /// Of the device that gave the row; empty if that is not known.
+    const QString &serial() const { return m_serial; }
+    /// A meter's later streams were begun later, whatever their times say.
+    qint64 stream() const { return m_stream; }
     /// From 0 to 1.
     double progress() const;
     const std::optional<Error> &problem() const { return m_problem; }
@@ -26,6 +30,8 @@ private:
 
         Rows rows;
         qsizetype next = 0;
+        QString serial;
+        qint64 stream = 0;
     };
 
     qint64 earliestOpenTime() const;
@@ -42,6 +48,8 @@ private:
     std::vector<OpenPiece> m_open;
     qint64 m_time = 0;
     std::vector<double> m_values;
+    QString m_serial;
+    qint64 m_stream = 0;
     std::optional<Error> m_problem;
 };
 

@@ -2,13 +2,18 @@
 
 namespace fasor::schema {
 
+QString serialColumn(int version)
+{
+    return version >= 2 ? QString("serial") : QString("''");
+}
+
 Result<Done> open(Database &database, const StoreAddress &address, Database::Access access)
 {
     const QString tables = R"(
         CREATE TABLE meters (id TEXT PRIMARY KEY, name TEXT NOT NULL, memory_bookmark TEXT);
         CREATE TABLE streams (
             id SERIAL PRIMARY KEY, meter TEXT NOT NULL, source TEXT NOT NULL, quantities TEXT NOT NULL,
-            chunks_made BIGINT NOT NULL DEFAULT 0);
+            chunks_made BIGINT NOT NULL DEFAULT 0, serial TEXT NOT NULL DEFAULT '');
         CREATE INDEX streams_by_meter ON streams (meter);
         CREATE TABLE recent (
             shelf INTEGER, time_ms BIGINT, stream INTEGER, data BLOB NOT NULL,
@@ -24,7 +29,8 @@ Result<Done> open(Database &database, const StoreAddress &address, Database::Acc
             subject TEXT NOT NULL, label TEXT NOT NULL, reading DOUBLE PRECISION, threshold DOUBLE PRECISION);
         CREATE UNIQUE INDEX events_by_time ON events (time_ms, meter, kind, subject, raised, coalesce(threshold, 0));
         CREATE TABLE sessions (id TEXT PRIMARY KEY, last_batch BIGINT NOT NULL))";
-    const Database::Schema history{"fasor-history", 1, tables.simplified().split("; ")};
+    const QStringList toVersion2 = {"ALTER TABLE streams ADD COLUMN serial TEXT NOT NULL DEFAULT ''"};
+    const Database::Schema history{"fasor-history", 2, tables.simplified().split("; "), {toVersion2}};
     return address.isServer() ? database.openServer(address, history, access)
                               : database.openFile(address.filePath(), history, access);
 }

@@ -12,6 +12,9 @@ constexpr qsizetype mostRowsPerChunk = 1024;
 /// Bounds the search for the chunks that overlap a span.
 constexpr qint64 longestChunkMs = 7LL * 24 * 3600 * 1000;
 
+/// What to select for a stream's serial number, which version 1 lacks.
+QString serialColumn(int version);
+
 Result<Done> open(Database &database, const StoreAddress &address, Database::Access access);
 
 } // namespace fasor::schema

@@ -2,13 +2,36 @@
 
 namespace fasor {
 
-Result<Done> Spool::open(const QString &path)
+qint64 Spool::waitingRows(const QString &path)
 {
+    Spool spool;
+    if (!spool.open(path, Database::Access::Read))
+        return 0;
+    qint64 rows = 0;
+    for (auto front = spool.front(); front && front->lastPlace > 0; front = spool.front(front->lastPlace)) {
+        for (const Batch &batch : std::as_const(front->batches))
+            rows += batch.rows.size() + batch.events.size();
+    }
+    return rows;
+}
+
+Result<Done> Spool::open(const QString &path, Database::Access access)
+{
+    // Version 2 has the same table, and batches that an older Fasor would take for damaged.
     const Database::Schema queue{
         "fasor-spool",
-        1,
+        2,
         {"CREATE TABLE batches (place INTEGER PRIMARY KEY AUTOINCREMENT, data BLOB NOT NULL)"}};
-    return m_database.openFile(path, queue, Database::Access::Write);
+    auto opened = m_database.openFile(path, queue, access);
+    if (!opened || access == Database::Access::Read)
+        return opened;
+    // On a nearly full disk, the history needs the room more.
+    m_database.runOnce("PRAGMA wal_autocheckpoint = 128");
+    // New readings must not queue behind a bad page.
+    m_database.begin(Database::Access::Read);
+    if (m_database.value("PRAGMA quick_check(1)").toString() != "ok")
+        m_database.failAsDamaged();
+    return m_database.commit();
 }
 
 Result<Done> Spool::push(const QByteArrayList &batches)
@@ -19,17 +42,19 @@ Result<Done> Spool::push(const QByteArrayList &batches)
     return m_database.commit();
 }
 
-Result<Spool::Front> Spool::front()
+Result<Spool::Front> Spool::front(qint64 after)
 {
     Front front;
     m_database.begin(Database::Access::Read);
-    m_database.run("SELECT place, data FROM batches ORDER BY place LIMIT 40", {}, [&](const QSqlQuery &row) {
-        front.lastPlace = row.value(0).toLongLong();
-        if (const auto batch = Batch::fromBytes(row.value(1).toByteArray()))
-            front.batches.append(*batch);
-        else
-            ++front.damagedCount;
-    });
+    m_database.run("SELECT place, data FROM batches WHERE place > ? ORDER BY place LIMIT 40", {after},
+                   [&](const QSqlQuery &row) {
+                       front.lastPlace = row.value(0).toLongLong();
+                       if (const auto batch =
+                               Batch::fromBytes(front.bytes.emplace_back(row.value(1).toByteArray())))
+                           front.batches.append(*batch);
+                       else
+                           ++front.damagedCount;
+                   });
     if (const auto read = m_database.commit(); !read)
         return read.error();
     return front;

@@ -13,13 +13,19 @@ public:
         /// For dropThrough(); 0 if the spool is empty.
         qint64 lastPlace = 0;
         int damagedCount = 0;
+        /// As they are stored, the damaged ones too.
+        QByteArrayList bytes;
     };
 
-    Result<Done> open(const QString &path);
+    /// The rows in the spool at `path`; 0 if there is none, or it cannot be read. It only reads.
+    static qint64 waitingRows(const QString &path);
+
+    Result<Done> open(const QString &path, Database::Access access = Database::Access::Write);
     Result<Done> push(const QByteArrayList &batches);
-    /// The oldest few batches. They stay until they are dropped.
-    Result<Front> front();
+    /// The oldest few batches after this place. They stay until they are dropped.
+    Result<Front> front(qint64 after = 0);
     Result<Done> dropThrough(qint64 place);
+    const Database &database() const { return m_database; }
 
 private:
     Database m_database;

@@ -22,6 +22,10 @@ public:
     QString filePath() const { return stem + ".history.sqlite"; }
     /// Where readings wait for the store.
     QString spoolPath() const { return stem + ".spool.sqlite"; }
+    /// Where those go that the store will not take.
+    QString refusedPath() const { return stem + ".refused.sqlite"; }
+    /// Where the last time that could be believed is kept; see RetentionClock.
+    QString clockPath() const { return stem + ".clock.json"; }
     QString lockPath() const { return stem + ".recording.lock"; }
     /// For messages.
     QString title() const;

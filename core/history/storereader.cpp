@@ -40,14 +40,17 @@ Result<QList<RecordedMeter>> StoreReader::meters()
     QList<RecordedMeter> meters;
     m_database.begin(Database::Access::Read);
     m_database.run(
-        "SELECT meters.id, name, memory_bookmark, quantities FROM meters "
-        "LEFT JOIN streams ON streams.meter = meters.id ORDER BY name, meters.id, streams.id",
+        "SELECT meters.id, name, memory_bookmark, quantities, " + schema::serialColumn(m_database.version())
+            + " FROM meters LEFT JOIN streams ON streams.meter = meters.id ORDER BY name, meters.id, streams.id",
         {}, [&](const QSqlQuery &row) {
             if (meters.isEmpty() || meters.last().id != row.value(0).toString())
                 meters.append(
                     {row.value(0).toString(), row.value(1).toString(), {}, row.value(2).toString()});
             meters.last().quantities += row.value(3).toString().split(u' ', Qt::SkipEmptyParts);
             meters.last().quantities.removeDuplicates();
+            if (const QString serial = row.value(4).toString();
+                !serial.isEmpty() && !meters.last().serials.contains(serial))
+                meters.last().serials.append(serial);
         });
     if (const auto read = m_database.commit(); !read)
         return read.error();
@@ -56,13 +59,38 @@ Result<QList<RecordedMeter>> StoreReader::meters()
 
 Result<QList<Event>> StoreReader::events(TimeSpan span, qint64 count)
 {
+    return eventsWhere(
+        "time_ms >= ? AND time_ms < ? ORDER BY time_ms DESC, raised DESC, meter DESC, subject DESC LIMIT ?",
+        {span.from, span.to, count});
+}
+
+Result<QList<Event>> StoreReader::standingAlarms(qint64 time)
+{
+    return eventsWhere(
+        "raised = 1 AND (time_ms, meter, kind, subject, coalesce(threshold, 0)) IN "
+        "(SELECT max(time_ms), meter, kind, subject, coalesce(threshold, 0) FROM events WHERE time_ms < ? "
+        "GROUP BY meter, kind, subject, coalesce(threshold, 0))",
+        {time});
+}
+
+Result<bool> StoreReader::hasTaken(const QString &session)
+{
+    m_database.begin(Database::Access::Read);
+    const bool isKnown = !m_database.value("SELECT 1 FROM sessions WHERE id = ?", {session}).isNull();
+    if (const auto read = m_database.commit(); !read)
+        return read.error();
+    return isKnown;
+}
+
+Result<QList<Event>> StoreReader::eventsWhere(const QString &condition, const QVariantList &values)
+{
     QList<Event> events;
     m_database.begin(Database::Access::Read);
     m_database.run(
         "SELECT time_ms, meter, name, kind, raised, subject, label, reading, threshold FROM events "
-        "JOIN meters ON meters.id = meter WHERE time_ms >= ? AND time_ms < ? "
-        "ORDER BY time_ms DESC, raised DESC, meter DESC, subject DESC LIMIT ?",
-        {span.from, span.to, count}, [&](const QSqlQuery &row) {
+        "JOIN meters ON meters.id = meter WHERE "
+            + condition,
+        values, [&](const QSqlQuery &row) {
             const auto kind = Event::kindNamed(row.value(3).toString());
             if (!kind) {
                 m_database.failAsDamaged();
@@ -80,12 +108,13 @@ Result<QList<Event>> StoreReader::events(TimeSpan span, qint64 count)
 QList<std::pair<Piece, qsizetype>> StoreReader::streamsOf(const Selection &selection)
 {
     QList<std::pair<Piece, qsizetype>> streams;
-    m_database.run("SELECT id, source, quantities FROM streams WHERE meter = ? ORDER BY id",
+    m_database.run("SELECT id, source, quantities, " + schema::serialColumn(m_database.version())
+                       + " FROM streams WHERE meter = ? ORDER BY id",
                    {selection.meterId}, [&](const QSqlQuery &row) {
                        const auto source = row.value(1).toString() == "memory" ? Stream::Source::Memory
                                                                                : Stream::Source::Polling;
                        const QStringList quantities = row.value(2).toString().split(u' ');
-                       Piece pattern{row.value(0).toLongLong()};
+                       Piece pattern{.stream = row.value(0).toLongLong(), .serial = row.value(3).toString()};
                        for (const QString &quantity : selection.quantities)
                            pattern.places.append(quantities.indexOf(quantity));
                        if (selection.source.value_or(source) == source

@@ -15,6 +15,8 @@ struct RecordedMeter {
     QString name;
     QStringList quantities = {};
     QString memoryBookmark = {};
+    /// Of the devices that have stood in its place, where they have one.
+    QStringList serials = {};
 };
 
 /// Some quantities of one meter, over a span.
@@ -39,6 +41,7 @@ struct Piece {
     /// For each selected quantity, its minimum and then its maximum; if they were asked for.
     QList<double> extremes = {};
     std::shared_ptr<const Rows> recent = {};
+    QString serial = {};
 };
 
 /// Reads a history, which others may be writing meanwhile. Its calls block.
@@ -53,6 +56,10 @@ public:
     /// The latest `count` events of the span, oldest first.
     Result<QList<Event>> events(TimeSpan span, qint64 count);
 
+    /// The alarms that were raised before `time`, and not cleared by then.
+    Result<QList<Event>> standingAlarms(qint64 time);
+    /// Whether anything of this recorder's run, or of this other history, has been stored.
+    Result<bool> hasTaken(const QString &session);
     /// The part of the selection's span from its first row to its last; of no length if it has none.
     Result<TimeSpan> extent(const Selection &selection);
     /// In order of their first rows. Pieces may overlap each other, and reach beyond the span.
@@ -62,6 +69,7 @@ public:
     Result<QList<Rows>> load(std::span<const Piece> pieces);
 
 private:
+    Result<QList<Event>> eventsWhere(const QString &condition, const QVariantList &values);
     /// For each stream that has a selected quantity: what its pieces share, and how many columns it has.
     QList<std::pair<Piece, qsizetype>> streamsOf(const Selection &selection);
     void addChunks(QList<Piece> &pieces, const Piece &pattern, qsizetype width, TimeSpan span,

@@ -13,6 +13,11 @@ QVariant nullable(std::optional<double> number)
     return number ? QVariant(*number) : QVariant(QMetaType::fromType<double>());
 }
 
+QString sourceName(const Stream &stream)
+{
+    return stream.source == Stream::Source::Memory ? QString("memory") : QString("polling");
+}
+
 } // namespace
 
 Result<Done> StoreWriter::open(const StoreAddress &address)
@@ -28,6 +33,7 @@ Result<Done> StoreWriter::open(const StoreAddress &address)
 
 Result<Done> StoreWriter::append(const QList<Batch> &batches)
 {
+    qint64 rows = 0;
     m_database.begin(Database::Access::Write);
     for (const Batch &batch : batches) {
         const QVariant taken = m_database.value(
@@ -38,15 +44,18 @@ Result<Done> StoreWriter::append(const QList<Batch> &batches)
             continue;
         appendRows(batch.rows);
         appendEvents(batch.events);
+        rows += batch.rows.size();
     }
-    return commit();
+    auto committed = commit();
+    m_appendedRows += committed ? rows : 0;
+    return committed;
 }
 
 void StoreWriter::appendRows(const QList<Batch::Row> &rows)
 {
     QList<QVariantList> records;
     for (const Batch::Row &row : rows) {
-        const qint64 stream = streamId(row.stream);
+        const qint64 stream = streamId(row.stream, row.time);
         records.append({stream % schema::shelfCount, row.time, stream, row.values});
         m_recentRows[stream] += 1 + m_recentRowsAtOpening.take(stream);
     }
@@ -89,23 +98,51 @@ void StoreWriter::noteMeter(const QString &id, const QString &name)
     m_meterNames[id] = name;
 }
 
-qint64 StoreWriter::streamId(const Stream &stream)
+/// Another device, or a clock that was put back, starts a new stream. So the streams' ids keep the order of
+/// recording, which the times alone would lose.
+qint64 StoreWriter::streamId(const Stream &stream, std::optional<qint64> time)
 {
     noteMeter(stream.meterId, stream.meterName);
-    auto &known = m_streamIds[stream.meterId];
-    for (const auto &[other, id] : std::as_const(known)) {
-        if (other.source == stream.source && other.quantities == stream.quantities)
-            return id;
+    QList<OpenStream> &known = m_streamIds[stream.meterId];
+    const auto open = std::ranges::find_if(known, [&](const OpenStream &other) {
+        return other.stream.source == stream.source && other.stream.quantities == stream.quantities;
+    });
+    if (open == known.end()) {
+        const auto id = streamToContinue(stream, time);
+        return known.emplace_back(OpenStream{stream, id ? *id : newStream(stream), time}).id;
     }
-    const QVariantList key = {
-        stream.meterId, stream.source == Stream::Source::Memory ? QString("memory") : QString("polling"),
-        stream.quantities};
-    QVariant id =
-        m_database.value("SELECT id FROM streams WHERE meter = ? AND source = ? AND quantities = ?", key);
-    if (id.isNull())
-        id = m_database.value("INSERT INTO streams (meter, source, quantities) VALUES (?, ?, ?) RETURNING id",
-                              key);
-    known.append({stream, id.toLongLong()});
+    if (open->stream.serial != stream.serial || (time && time < open->latest))
+        *open = {stream, newStream(stream), time};
+    open->latest = time ? time : open->latest;
+    return open->id;
+}
+
+std::optional<qint64> StoreWriter::streamToContinue(const Stream &stream, std::optional<qint64> time)
+{
+    std::optional<qint64> id;
+    m_database.run(
+        "SELECT id, " + schema::serialColumn(m_database.version())
+            + " FROM streams WHERE meter = ? AND source = ? AND quantities = ? ORDER BY id DESC LIMIT 1",
+        {stream.meterId, sourceName(stream), stream.quantities}, [&](const QSqlQuery &row) {
+            if (m_database.version() < 2 || row.value(1).toString() == stream.serial)
+                id = row.value(0).toLongLong();
+        });
+    if (!id || !time)
+        return id;
+    const QVariant later =
+        m_database.value("SELECT 1 FROM chunks WHERE stream = ? AND last_ms > ? UNION ALL "
+                         "SELECT 1 FROM recent WHERE shelf = ? AND time_ms > ? AND stream = ? LIMIT 1",
+                         {*id, *time, *id % schema::shelfCount, *time, *id});
+    return later.isNull() ? id : std::nullopt;
+}
+
+qint64 StoreWriter::newStream(const Stream &stream)
+{
+    const QVariant id =
+        m_database.value("INSERT INTO streams (meter, source, quantities) VALUES (?, ?, ?) RETURNING id",
+                         {stream.meterId, sourceName(stream), stream.quantities});
+    if (m_database.version() >= 2 && !stream.serial.isEmpty())
+        m_database.run("UPDATE streams SET serial = ? WHERE id = ?", {stream.serial, id});
     return id.toLongLong();
 }
 
@@ -191,37 +228,6 @@ void StoreWriter::addChunk(qint64 stream, const Rows &rows)
     m_database.insert("chunks", {{stream, rows.times.last(), chunk, rows.times.first(), rows.usualStep(),
                                   qint64(rows.size()), packing::packRow(extremes)}});
     m_database.insert("columns", columns);
-}
-
-Result<Done> StoreWriter::forget(const QString &meterId, qint64 time)
-{
-    m_database.begin(Database::Access::Write);
-    QList<qint64> streams;
-    m_database.run("SELECT id FROM streams WHERE meter = ?", {meterId},
-                   [&](const QSqlQuery &row) { streams.append(row.value(0).toLongLong()); });
-    for (const qint64 stream : std::as_const(streams)) {
-        m_database.run("DELETE FROM columns WHERE stream = ? AND chunk IN "
-                       "(SELECT chunk FROM chunks WHERE stream = ? AND last_ms < ?)",
-                       {stream, stream, time});
-        m_database.run("DELETE FROM chunks WHERE stream = ? AND last_ms < ?", {stream, time});
-        m_database.run("DELETE FROM recent WHERE shelf = ? AND time_ms < ? AND stream = ?",
-                       {stream % schema::shelfCount, time, stream});
-    }
-    m_database.run("DELETE FROM events WHERE time_ms < ? AND meter = ?", {time, meterId});
-    return commit();
-}
-
-Result<Done> StoreWriter::shrink()
-{
-    if (m_database.isServer())
-        return Done{};
-    m_database.begin(Database::Access::Write);
-    // Qt steps a statement without columns only once, which frees one page.
-    constexpr int mostPages = 25'000;
-    for (int pages = std::min(m_database.value("PRAGMA freelist_count").toInt(), mostPages); pages > 0;
-         --pages)
-        m_database.run("PRAGMA incremental_vacuum(1)");
-    return commit();
 }
 
 Result<Done> StoreWriter::commit()

@@ -20,8 +20,11 @@ Codec MemoryBlock::codecFor(const Point &point)
     Codec codec;
     codec.type = Codec::Type::Float;
     codec.order = ByteOrder::fromName("DCBA");
-    codec.multiplier = point.codec.multiplier;
-    codec.divisor = point.codec.divisor;
+    // A register holds hundredths of a percent only because it cannot hold a float.
+    if (point.quantity.unit != u'%') {
+        codec.multiplier = point.codec.multiplier;
+        codec.divisor = point.codec.divisor;
+    }
     return codec;
 }
 

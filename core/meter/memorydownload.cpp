@@ -84,6 +84,7 @@ QCoro::Task<std::optional<Fault>> MemoryDownload::attempt()
         co_return std::nullopt;
     }
     m_content.status = *status;
+    m_content.serial = m_meter ? m_meter->identity().nameplate.serial : QString();
     m_codecs.clear();
     std::ranges::transform(status->points, std::back_inserter(m_codecs), &MemoryBlock::codecFor);
 

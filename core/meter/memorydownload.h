@@ -28,6 +28,8 @@ struct MemoryContent {
     QString bookmark;
     /// Why it ended early; empty if it did not.
     QString problem;
+    /// Of the meter that it came from.
+    QString serial;
 };
 
 /// Reads a meter's mass memory, block by block, and carries on by itself after a broken link.

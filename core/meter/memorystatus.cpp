@@ -63,20 +63,25 @@ QCoro::Task<Result<MemoryStatus, Fault>> MemoryStatus::read(QPointer<Meter> mete
     const auto list = co_await readInParts(meter, layout.list);
     if (!list)
         co_return list.error();
-    status.points = pointsOf(*list, *model);
+    status.points = pointsOf(*list, *model, status.quantitiesPerBlock);
     co_return status;
 }
 
-QList<Point> MemoryStatus::pointsOf(const QByteArray &list, const Model &model)
+QList<Point> MemoryStatus::pointsOf(const QByteArray &list, const Model &model, int quantitiesPerBlock)
 {
     QList<quint16> addresses;
     for (qsizetype offset = 0; offset + 1 < list.size(); offset += 2)
         addresses.append(pdu::wordAt(list, offset));
-    addresses.removeAll(emptyMemorySlot);
+    addresses.erase(
+        std::ranges::find_if(addresses,
+                             [](quint16 address) { return address == emptyMemorySlot || address == 0; }),
+        addresses.end());
     const auto isKnown = [&](quint16 address) { return storablePointAt(model, address) != nullptr; };
     const auto swapped = [](quint16 address) { return qbswap(address); };
-    const bool isSwapped =
-        !std::ranges::all_of(addresses, isKnown) && std::ranges::all_of(addresses, isKnown, swapped);
+    const qsizetype validPlain = std::ranges::find_if_not(addresses, isKnown) - addresses.begin();
+    const qsizetype validSwapped = std::ranges::find_if_not(addresses, isKnown, swapped) - addresses.begin();
+    const bool isSwapped = validSwapped > validPlain;
+    addresses = addresses.mid(0, std::max({validPlain, validSwapped, qsizetype(quantitiesPerBlock)}));
 
     QList<Point> points;
     for (const quint16 address : std::as_const(addresses)) {

@@ -19,8 +19,9 @@ struct MemoryStatus {
 public:
     /// The meter is identified, and its model has a memory.
     static QCoro::Task<Result<MemoryStatus, Fault>> read(QPointer<Meter> meter);
-    /// The points of a quantity list's registers. One that the model lacks is named after its register.
-    static QList<Point> pointsOf(const QByteArray &list, const Model &model);
+    /// The points of a quantity list's registers, up to its first invalid entry. Where the blocks hold
+    /// more than that, one that the model lacks is named after its register.
+    static QList<Point> pointsOf(const QByteArray &list, const Model &model, int quantitiesPerBlock = 0);
 
     /// Why its blocks cannot be found, or could be taken for the wrong quantities.
     std::optional<Error> problem() const;

@@ -1,37 +1,13 @@
 #include "core/meter/meter.h"
 
-#include <QDateTime>
-
 namespace fasor {
 namespace {
 
 /// Another master, or the meter's keypad, can change the byte order while we poll.
 constexpr auto byteOrderLifetime = 60s;
-/// A meter that refused a register while starting up deserves to be asked again.
+constexpr auto identityLifetime = 60s;
+/// A meter that refused a long read while starting up deserves to be asked again.
 constexpr auto plannerLifetime = 30min;
-
-Sample &sampleOf(Snapshot &snapshot, const Point *point)
-{
-    return *std::ranges::lower_bound(snapshot.samples, point->index, {},
-                                     [](const Sample &sample) { return sample.point->index; });
-}
-
-void noteFailure(Snapshot &snapshot, const QList<const Point *> &points, const Fault &fault)
-{
-    const qint64 now = QDateTime::currentMSecsSinceEpoch();
-    for (const Point *point : points)
-        sampleOf(snapshot, point).reading = Reading::failed(fault, now);
-    if (!snapshot.fault)
-        snapshot.fault = fault;
-}
-
-QList<const Point *> pointsOf(const QList<Block> &blocks)
-{
-    QList<const Point *> points;
-    for (const Block &block : blocks)
-        points += block.points;
-    return points;
-}
 
 } // namespace
 
@@ -131,6 +107,9 @@ QCoro::Task<Result<Identity, Fault>> Meter::identify(Priority priority)
             co_return bytes.error();
     }
     m_isIdentified = true;
+    // One that ignores function 17 would cost the line its timeouts every minute.
+    if (!identity->reply.isEmpty() || m_identityExpiry != Clock::time_point::max())
+        m_identityExpiry = Clock::now() + identityLifetime;
     m_byteOrderExpiry = {};
     if (*identity != m_identity) {
         adopt(*identity);
@@ -164,10 +143,21 @@ Result<Identity, Fault> Meter::interpret(const Answer &answer) const
 
 void Meter::adopt(const Identity &identity)
 {
+    const QString &serial = identity.nameplate.serial;
+    if (identity.model != model() || (!serial.isEmpty() && serial != m_identity.nameplate.serial)) {
+        m_hasToldByteOrder = false;
+        m_provenSpans.clear();
+        m_plausibility = {};
+    }
     m_identity = identity;
     m_probes.clear();
-    m_provenSpans.clear();
+    resetPlanner();
+}
+
+void Meter::resetPlanner()
+{
     m_planner.reset();
+    m_refusals = {};
 }
 
 const QList<QModbusRequest> &Meter::probes()
@@ -188,7 +178,7 @@ ReadPlanner &Meter::planner() const
 
 QCoro::Task<Result<Done, Fault>> Meter::prepare(Priority priority)
 {
-    if (!m_isIdentified) {
+    if (!m_isIdentified || Clock::now() > m_identityExpiry) {
         if (const auto identity = co_await identify(priority); !identity)
             co_return identity.error();
     }
@@ -202,135 +192,54 @@ QCoro::Task<Result<Done, Fault>> Meter::learnByteOrder(Priority priority)
     const std::optional<ByteOrderRule> rule = model()->byteOrder;
     if (!rule)
         co_return Done{};
-    const auto bytes = co_await readSpan(rule->span, priority);
-    // A meter without the register that reorders its values cannot have reordered them.
-    const bool isFixed = !bytes && bytes.error().isRefusal() && rule->kind == ByteOrderRule::Kind::Nibbles;
-    if (!bytes && !isFixed)
+    auto bytes = co_await readSpan(rule->span, priority);
+    if (!bytes && bytes.error().isRefusal())
+        bytes = co_await readSpan(rule->span, priority);
+    if (!bytes && bytes.error().isRefusal() && rule->kind == ByteOrderRule::Kind::Nibbles)
+        co_return co_await assumeFactoryOrder(bytes.error(), priority);
+    if (!bytes)
         co_return bytes.error();
-    const auto order = isFixed ? rule->factory : rule->orderFrom(*bytes, m_unit);
+
+    const auto order = rule->orderFrom(*bytes, m_unit);
     if (!order)
         co_return Fault{Fault::Kind::UnknownByteOrder, pdu::hex(*bytes)};
     m_byteOrder = *order;
+    m_hasToldByteOrder = true;
     m_byteOrderExpiry = Clock::now() + byteOrderLifetime;
+    co_return Done{};
+}
+
+/// A meter without the register that reorders its values cannot have reordered them. But a refusal may be
+/// a passing one, so the voltages must bear the factory order out.
+QCoro::Task<Result<Done, Fault>> Meter::assumeFactoryOrder(Fault refusal, Priority priority)
+{
+    const QPointer self(this);
+    const Fault unknown{Fault::Kind::UnknownByteOrder, Fault::exceptionText(refusal.code)};
+    if (m_hasToldByteOrder)
+        co_return unknown;
+
+    const ModelPtr readAs = model();
+    m_byteOrder = readAs->byteOrder->factory;
+    const QStringList groups = {liveGroup};
+    const QList<Block> first = plan(groups).mid(0, 1);
+    for (const Block &block : first) {
+        const auto bytes = co_await readSpan(block.span, priority);
+        if (!self || model() != readAs || (!bytes && !bytes.error().isRefusal()))
+            co_return bytes ? unknown : bytes.error();
+        Snapshot sample = blankSnapshot(groups);
+        if (bytes)
+            decode(block, *bytes, sample);
+        if (!Plausibility::absurdPoints(sample).isEmpty())
+            co_return unknown;
+    }
+    m_byteOrderExpiry = Clock::now() + m_assumptionLifetime;
+    m_assumptionLifetime = std::min<Milliseconds>(2 * m_assumptionLifetime, byteOrderLifetime);
     co_return Done{};
 }
 
 QList<Block> Meter::plan(const QStringList &groups) const
 {
     return model() ? planner().plan(model()->pointsIn(groups)) : QList<Block>();
-}
-
-QCoro::Task<Snapshot> Meter::read(QStringList groups, Priority priority)
-{
-    const QPointer self(this);
-    const auto prepared = co_await prepare(priority);
-    if (!self)
-        co_return Snapshot{0, {}, prepared.error()};
-    if (Clock::now() > m_plannerExpiry)
-        m_planner.reset();
-
-    const ModelPtr readAs = model();
-    Snapshot snapshot = blankSnapshot(groups);
-    QList<Block> blocks = plan(groups);
-    if (!prepared)
-        noteFailure(snapshot, pointsOf(std::exchange(blocks, {})), prepared.error());
-
-    int byteOrderWrites = m_byteOrderWrites;
-    while (!blocks.isEmpty()) {
-        const auto bytes = co_await readSpan(blocks.first().span, priority);
-        bool hasLearnt = false;
-        if (self && !bytes && model() == readAs)
-            hasLearnt = co_await learnFrom(bytes.error(), blocks.first(), priority);
-        if (!self || model() != readAs)
-            co_return Snapshot{0, {}, Fault{Fault::Kind::Cancelled}};
-
-        if (std::exchange(byteOrderWrites, m_byteOrderWrites) != m_byteOrderWrites) {
-            // These bytes may be in the new order: learn it, and ask for them again.
-            const auto learnt = co_await learnByteOrder(priority);
-            if (!self)
-                co_return Snapshot{0, {}, Fault{Fault::Kind::Cancelled}};
-            if (!learnt)
-                noteFailure(snapshot, pointsOf(std::exchange(blocks, {})), learnt.error());
-        } else if (bytes) {
-            m_provenSpans.insert(blocks.first().span);
-            decode(blocks.takeFirst(), *bytes, snapshot);
-        } else if (hasLearnt) {
-            blocks = planner().plan(pointsOf(blocks));
-        } else if (bytes.error().kind == Fault::Kind::Exception) {
-            noteFailure(snapshot, blocks.takeFirst().points, bytes.error());
-        } else {
-            // Asking a silent meter for the other blocks would only hold up the line.
-            noteFailure(snapshot, pointsOf(std::exchange(blocks, {})), bytes.error());
-        }
-    }
-    if (m_planner)
-        m_planner->settle();
-    // Whatever answers next may have restarted with another byte order, or be another meter.
-    if (snapshot.fault && snapshot.fault->kind != Fault::Kind::Exception)
-        forget();
-    if (!snapshot.hasContact && !snapshot.fault && groups.contains(liveGroup)) {
-        snapshot.fault = Fault{Fault::Kind::Exception, {}, QModbusPdu::IllegalDataAddress};
-        m_planner.reset();
-    }
-    co_return snapshot;
-}
-
-QCoro::Task<bool> Meter::learnFrom(Fault fault, Block block, Priority priority)
-{
-    const bool isIgnored = fault.kind == Fault::Kind::Ignored && !m_provenSpans.contains(block.span);
-    if (!fault.isRefusal() && !isIgnored)
-        co_return false;
-
-    bool isAllMissing = fault.code == QModbusPdu::IllegalFunction;
-    // Halving a block that is ignored whole would cost timeouts for every value: try its two ends.
-    if (isIgnored && block.points.size() > 2) {
-        const QList<Span> ends = {block.points.first()->span, block.points.last()->span};
-        for (const Span &end : ends) {
-            const auto bytes = co_await readSpan(end, priority);
-            if (!bytes && bytes.error().kind == Fault::Kind::Cancelled)
-                co_return false;
-            isAllMissing = !bytes && bytes.error().kind == Fault::Kind::Ignored;
-            if (!isAllMissing)
-                break;
-        }
-    }
-    if (isAllMissing)
-        planner().noteMissing(block);
-    else
-        planner().noteRefused(block);
-    co_return true;
-}
-
-Snapshot Meter::blankSnapshot(const QStringList &groups) const
-{
-    Snapshot snapshot;
-    snapshot.time = QDateTime::currentMSecsSinceEpoch();
-    // The plan leaves out what the meter lacks, so those samples keep this quality.
-    const auto points = model() ? model()->pointsIn(groups) : QList<const Point *>();
-    snapshot.samples.reserve(points.size());
-    for (const Point *point : points)
-        snapshot.samples.append({point, {{}, snapshot.time, Quality::NotSupported}});
-    return snapshot;
-}
-
-void Meter::decode(const Block &block, const QByteArray &bytes, Snapshot &snapshot) const
-{
-    const qint64 now = QDateTime::currentMSecsSinceEpoch();
-    if (!std::exchange(snapshot.hasContact, true))
-        snapshot.time = now;
-    for (const Point *point : block.points) {
-        Reading &reading = sampleOf(snapshot, point).reading;
-        const qsizetype offset = point->span.address - block.span.address;
-        const qsizetype size = 2LL * point->span.count;
-        if (block.span.table == Table::Discrete)
-            reading.raw[1] = char(pdu::byteAt(bytes, 0) >> offset & 1);
-        else
-            std::copy_n(bytes.constData() + 2 * offset, size, reading.raw.data());
-        reading.value = point->codec.decode(QByteArrayView(reading.raw.data(), size), m_byteOrder);
-        reading.quality =
-            std::holds_alternative<std::monostate>(reading.value) ? Quality::NoValue : Quality::Good;
-        reading.time = now;
-    }
 }
 
 } // namespace fasor

@@ -2,7 +2,9 @@
 
 #include "core/catalog/catalog.h"
 #include "core/catalog/readplanner.h"
+#include "core/meter/plausibility.h"
 #include "core/meter/reading.h"
+#include "core/meter/refusals.h"
 #include "core/modbus/bus.h"
 
 #include <QPointer>
@@ -46,6 +48,7 @@ public:
     /// Makes the next prepare() ask again, as it must after a restart or a change of byte order.
     void forget() { m_isIdentified = false; }
 
+    /// Values that look wrong have the byte order and the serial number confirmed before they are given.
     QCoro::Task<Snapshot> read(QStringList groups, Priority priority = Priority::User);
     /// One short request, with no retry: is anything there?
     QCoro::Task<Result<Done, Fault>> ping(Priority priority = Priority::User);
@@ -67,13 +70,21 @@ private:
     Result<Identity, Fault> interpret(const Answer &answer) const;
     void adopt(const Identity &identity);
     QCoro::Task<Result<Done, Fault>> learnByteOrder(Priority priority);
+    QCoro::Task<Result<Done, Fault>> assumeFactoryOrder(Fault refusal, Priority priority);
+
+    QCoro::Task<Snapshot> readOnce(QStringList groups, Priority priority);
+    QCoro::Task<> askRefusedAgain(QStringList groups, Priority priority);
     QCoro::Task<bool> learnFrom(Fault fault, Block block, Priority priority);
+    QCoro::Task<std::optional<Fault>> confineToBlock(Fault fault, bool hasAnswered, Priority priority);
+    bool hasWorked(const Point &point) const;
+    void markRefused(Snapshot &snapshot) const;
     void decode(const Block &block, const QByteArray &bytes, Snapshot &snapshot) const;
     Snapshot blankSnapshot(const QStringList &groups) const;
     void noteWrite(int unit, const QModbusRequest &request);
     // Made on first use, so that a large site opens quickly. The planner needs a model.
     const QList<QModbusRequest> &probes();
     ReadPlanner &planner() const;
+    void resetPlanner();
 
     QPointer<Bus> m_bus;
     int m_unit;
@@ -83,7 +94,13 @@ private:
     bool m_isIdentified = false;
     QList<QModbusRequest> m_probes;
 
+    /// When to ask again, in case the meter was exchanged between two polls.
+    Clock::time_point m_identityExpiry = Clock::time_point::max();
+
     ByteOrder m_byteOrder;
+    bool m_hasToldByteOrder = false;
+    /// How long the factory order is next trusted, for a meter that refuses to tell its own.
+    Milliseconds m_assumptionLifetime = 1s;
     Clock::time_point m_byteOrderExpiry;
     /// Counts the writes that may have changed the byte order, so that a read under way can tell.
     int m_byteOrderWrites = 0;
@@ -92,6 +109,8 @@ private:
     mutable Clock::time_point m_plannerExpiry;
     /// Reads that have worked: silence on one of them is the line's fault, not the plan's.
     std::set<Span> m_provenSpans;
+    Refusals m_refusals;
+    Plausibility m_plausibility;
 };
 
 } // namespace fasor

@@ -19,6 +19,7 @@ constexpr Milliseconds settlingTime = 500ms;
 constexpr Milliseconds muteTime = 2s;
 /// Tries that failed through no fault of the meter, and so do not count as attempts.
 constexpr int freeTries = 3;
+constexpr Milliseconds pauseWhenBusy = 200ms;
 
 Fault cancelled()
 {
@@ -27,7 +28,7 @@ Fault cancelled()
 
 bool isAnswered(const Fault &fault)
 {
-    return fault.kind == Fault::Kind::Exception || fault.kind == Fault::Kind::Absent;
+    return (fault.kind == Fault::Kind::Exception && !fault.isBusy()) || fault.kind == Fault::Kind::Absent;
 }
 
 Answer answerFrom(const QModbusResponse &response)
@@ -57,6 +58,8 @@ Bus::Bus(Link link, QObject *parent)
     , m_link(std::move(link))
     , m_traffic(new Traffic(this))
 {
+    connect(m_traffic, &Traffic::recorded, this,
+            [this](const TrafficEvent &event) { m_overheard = std::max(m_overheard, event.fault.cause); });
 }
 
 void Bus::setLink(const Link &link)
@@ -99,6 +102,7 @@ QCoro::Task<Answer> Bus::send(Request request)
     if (!co_await waitForTurn(request.priority))
         co_return cancelled();
 
+    m_overheard = Fault::Cause::Unknown;
     Answer answer = Fault{Fault::Kind::ReadOnly};
     if (isRead)
         answer = co_await sendRead(request);
@@ -106,8 +110,13 @@ QCoro::Task<Answer> Bus::send(Request request)
         answer = co_await sendWrite(request);
     if (!self)
         co_return cancelled();
-    if (!answer)
-        dropIfMute(request, answer.error());
+    if (!answer) {
+        Fault fault = answer.error();
+        if (fault.kind >= Fault::Kind::Timeout && fault.kind <= Fault::Kind::Mismatch)
+            fault.cause = m_overheard;
+        dropIfMute(request, fault);
+        answer = fault;
+    }
     passTurn();
     co_return answer;
 }
@@ -158,6 +167,8 @@ QCoro::Task<Answer> Bus::sendRead(Request request)
         timesIgnored += wasIgnored ? 1 : 0;
         if (!isWorthAnotherTry(fault, attemptsLeft, freeTriesLeft))
             co_return (wasIgnored && suspectsIgnoring) ? Fault{Fault::Kind::Ignored} : fault;
+        if (fault.isBusy() && !co_await sleepFor(this, pauseWhenBusy))
+            co_return cancelled();
     }
 }
 
@@ -212,14 +223,19 @@ QCoro::Task<Result<Done, Fault>> Bus::clearTheWay(Request request, bool mustProb
             co_return opened;
         }
     }
-    if (request.unit == pdu::broadcastUnit)
-        co_return Done{};
-
-    for (int round = 0; round < freeTries; ++round) {
+    // After a long silence each probe may pay off only a few debts. A unit that answers is asked on.
+    const qsizetype rounds = freeTries + m_ledgers.value(request.unit).debtCount();
+    for (qsizetype round = 0; round < rounds; ++round) {
         const ReplyLedger &ledger = m_ledgers[request.unit];
-        if (!std::exchange(mustProbe, false) && !ledger.couldConfuse(request.pdu)
-            && !m_client->couldMistakeEcho(request.pdu))
+        const bool isClear = !std::exchange(mustProbe, false) && !ledger.couldConfuse(request.pdu)
+                             && !m_client->couldMistakeEcho(request.pdu);
+        if (isClear || isBroadcast(request)) {
+            // The line's pause must not count as the time that a request took.
+            const auto readyAt = request.onSent ? m_client->readyAt() : Clock::time_point();
+            if (readyAt > Clock::now() && !co_await sleepUntil(this, readyAt))
+                co_return cancelled();
             co_return Done{};
+        }
         Request probe = request;
         probe.pdu = ledger.chooseProbe(probesFor(request), request.pdu).value_or(pdu::reportId());
         probe.onSent = {};
@@ -242,8 +258,9 @@ QCoro::Task<Answer> Bus::exchange(Request request)
     m_sentAt = Clock::now();
     if (request.onSent)
         request.onSent();
+    const Milliseconds patience = request.timeout > 0ms ? request.timeout : timeout();
     Reply *reply =
-        m_client->send(request.unit, request.pdu, request.timeout > 0ms ? request.timeout : timeout());
+        m_client->send(request.unit, request.pdu, isBroadcast(request) ? broadcastTurnaround : patience);
     if (!co_await finished(reply))
         co_return cancelled();
     reply->deleteLater();
@@ -252,18 +269,27 @@ QCoro::Task<Answer> Bus::exchange(Request request)
     // Modbus TCP numbers its transactions, so it needs no ledger.
     const bool keepsLedger = m_link.kind != Link::Kind::Tcp && request.unit != pdu::broadcastUnit;
     if (reply->error() != QModbusDevice::NoError) {
+        if (isBroadcast(request) && !reply->fault().isLinkDown())
+            co_return QModbusResponse();
         if (keepsLedger)
             m_ledgers[request.unit].noteUnanswered(request.pdu, Clock::now());
         m_traffic->record({TrafficEvent::Kind::Failure, request.unit, {}, {}, reply->fault()});
         co_return reply->fault();
     }
-    if (request.unit != pdu::broadcastUnit)
+    if (!isBroadcast(request))
         m_heardAt = Clock::now();
     const QModbusResponse response = reply->rawResult();
     m_lastAnswerWasDoubtful =
         keepsLedger
         && !m_ledgers[request.unit].noteAnswered(request.pdu, response, !m_link.isSerial(), m_heardAt);
     co_return answerFrom(response);
+}
+
+bool Bus::isBroadcast(const Request &request) const
+{
+    const bool mayBeAnswered =
+        m_link.firstUnit() == 0 && (request.isForOneDevice || pdu::isRead(request.pdu));
+    return request.unit == pdu::broadcastUnit && !mayBeAnswered;
 }
 
 bool Bus::isOpen() const
@@ -310,8 +336,8 @@ QCoro::Task<Result<Done, Fault>> Bus::open()
 void Bus::dropIfMute(const Request &request, const Fault &fault)
 {
     // A gateway that restarts leaves the old socket open and mute.
-    const bool isMute =
-        fault.kind == Fault::Kind::Timeout && Clock::now() - m_heardAt > std::min(muteTime, 2 * timeout());
+    const bool isMute = fault.kind == Fault::Kind::Timeout && fault.cause == Fault::Cause::Unknown
+                        && Clock::now() - m_heardAt > std::min(muteTime, 2 * timeout());
     if (isMute && m_link.isStream() && !request.expectsSilence && isOpen())
         m_client->modbusDevice()->disconnectDevice();
 }

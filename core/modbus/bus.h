@@ -40,6 +40,8 @@ struct Request {
     std::function<Clock::time_point(QModbusRequest &)> schedule = {};
     /// Called each time the request itself is handed to the line, for measuring a round trip.
     std::function<void()> onSent = {};
+    /// On Modbus TCP, a write to unit 0 is then for the device that answers as 0, and no broadcast.
+    bool isForOneDevice = false;
 };
 
 /// A successful response. An exception is a Fault.
@@ -68,6 +70,8 @@ public:
     void setReadOnly(bool readOnly) { m_isReadOnly = readOnly; }
     bool isReadOnly() const { return m_isReadOnly; }
     Traffic *traffic() const { return m_traffic; }
+    /// What the line showed during the latest request, even if that succeeded.
+    Fault::Cause overheard() const { return m_overheard; }
 
 signals:
     /// Something other than a read may have gone out, whatever came of it. No other request has followed it
@@ -88,6 +92,7 @@ private:
     bool isWorthAnotherTry(const Fault &fault, int &attemptsLeft, int &freeTriesLeft) const;
     void dropIfMute(const Request &request, const Fault &fault);
     bool isOpen() const;
+    bool isBroadcast(const Request &request) const;
 
     Link m_ownLink;
     /// Differs from m_ownLink only while the bus is borrowed.
@@ -110,6 +115,8 @@ private:
     Fault m_openFault;
     QHash<int, ReplyLedger> m_ledgers;
     bool m_lastAnswerWasDoubtful = false;
+
+    Fault::Cause m_overheard = Fault::Cause::Unknown;
 };
 
 } // namespace fasor

@@ -41,6 +41,8 @@ public:
     virtual Fault linkFault() const = 0;
     /// Whether an adapter's echo could pass for this request's reply.
     virtual bool couldMistakeEcho(const QModbusRequest &request) const = 0;
+    /// When the line's pause ends, so that a request would go out at once.
+    virtual Clock::time_point readyAt() const { return {}; }
 };
 
 /// How long meters are left to act on a broadcast, which has no reply.

@@ -26,6 +26,8 @@ QString Fault::exceptionText(int code)
 
 QString Fault::summary() const
 {
+    if (cause != Cause::Unknown)
+        return cause == Cause::SlowMeter ? tr("Slow replies") : tr("Second master");
     switch (kind) {
     case Kind::PortMissing: return tr("Port missing");
     case Kind::PortBusy: return tr("Port busy");
@@ -49,12 +51,18 @@ QString Fault::summary() const
     case Kind::UnknownByteOrder: return tr("Unknown byte order");
     case Kind::ReadOnly: return tr("Read-only mode");
     case Kind::Cancelled: return tr("Cancelled");
+    case Kind::NoAuditLog: return tr("No audit log");
     }
     return {};
 }
 
 QString Fault::message() const
 {
+    if (cause == Cause::SlowMeter)
+        return tr("The meter is slow: its reply comes after the timeout. Raise the timeout.");
+    if (cause == Cause::SecondMaster)
+        return tr(
+            "A second master is sending requests on this line, so a reply may be the answer to another master's question. Stop it, or give each master a line of its own.");
     switch (kind) {
     case Kind::PortMissing:
         return tr("The serial port %1 does not exist. Check that the adapter is plugged in.").arg(detail);
@@ -74,7 +82,9 @@ QString Fault::message() const
     case Kind::ConnectionClosed: return tr("%1 closed the connection without answering.").arg(detail);
     case Kind::Timeout:
         return tr("No reply before the timeout. Check the unit address, the link's settings and the wiring.");
-    case Kind::Ignored: return tr("The meter answers other requests, but not this one.");
+    case Kind::Ignored:
+        return tr(
+            "The meter answers other requests, but not this one. If it is only slow, a longer timeout helps.");
     case Kind::Damaged:
         return tr(
             "Replies arrive damaged or cut off. Check the speed, the format and the termination, and that no two meters share the address.");
@@ -101,6 +111,7 @@ QString Fault::message() const
             .arg(detail);
     case Kind::ReadOnly: return tr("Read-only mode is on, so nothing is written.");
     case Kind::Cancelled: return tr("The request was cancelled.");
+    case Kind::NoAuditLog: return detail;
     }
     return {};
 }
@@ -130,6 +141,7 @@ QString Fault::name() const
     case Kind::UnknownByteOrder: return "unknown_byte_order";
     case Kind::ReadOnly: return "read_only";
     case Kind::Cancelled: return "cancelled";
+    case Kind::NoAuditLog: return "no_audit_log";
     }
     return {};
 }

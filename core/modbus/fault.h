@@ -33,10 +33,14 @@ public:
         UnknownModel,     ///< `detail` is its reply to function 17.
         OtherModel,       ///< `detail` is the model it says it is.
         UnknownByteOrder, ///< `detail` is the register's content.
-        // Fasor itself stopped the request.
+                          // Fasor itself stopped the request.
         ReadOnly,
         Cancelled,
+        NoAuditLog, ///< `detail` says why.
     };
+
+    /// What else the line showed, which explains a failed exchange better than its kind does.
+    enum class Cause { Unknown, SlowMeter, SecondMaster };
 
     static Fault fromException(int code);
     static QString exceptionText(int code);
@@ -52,11 +56,17 @@ public:
     /// The meter says that it has no such function or register, as opposed to being busy or broken.
     bool isRefusal() const { return kind == Kind::Exception && code >= 1 && code <= 3; }
 
+    /// The meter has not done what was asked, and invites the request again.
+    bool isBusy() const { return kind == Kind::Exception && code == 6; }
+    /// A failure in the device, which may lie in one register alone.
+    bool isDeviceFailure() const { return kind == Kind::Exception && code == 4; }
+
     bool operator==(const Fault &) const = default;
 
     Kind kind = Kind::Timeout;
     QString detail = {};
     int code = 0;
+    Cause cause = Cause::Unknown;
 };
 
 } // namespace fasor

@@ -1,5 +1,7 @@
 #include "core/modbus/link.h"
 
+#include "core/support/typednumber.h"
+
 #include <QHostAddress>
 #include <QRegularExpression>
 
@@ -94,8 +96,9 @@ Result<Done> Link::parseOption(const QString &option)
 {
     const QString name = option.section(u'=', 0, 0).trimmed().toLower();
     const QString value = option.section(u'=', 1).trimmed();
-    bool isNumber = false;
-    const int number = value.toInt(&isNumber);
+    const auto whole = TypedNumber::parseWhole(value, 0, maximumBaud);
+    const bool isNumber = bool(whole);
+    const int number = whole ? int(*whole) : 0;
 
     if (name == "pause") {
         if (!isNumber || number < 0 || number > maximumPauseMs)

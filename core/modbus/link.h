@@ -31,6 +31,9 @@ public:
     bool isSerial() const { return kind == Kind::Serial; }
     bool isStream() const { return kind == Kind::Tcp || kind == Kind::RtuOverTcp; }
 
+    /// The lowest address that a meter can have. On RTU, 0 is the broadcast.
+    int firstUnit() const { return kind == Kind::Tcp ? 0 : 1; }
+
     /// How long this many bytes occupy a serial line; nothing on a network.
     std::chrono::microseconds wireTime(qsizetype bytes) const;
     /// The silence to keep before a request: RTU's 3.5 characters, or the pause if that is longer.

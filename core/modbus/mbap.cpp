@@ -22,9 +22,40 @@ std::optional<MbapFrame> MbapStream::takeFrame()
 
 bool MbapStream::isBroken() const
 {
-    const int protocol = pdu::wordAt(m_buffer, 2);
-    const int length = pdu::wordAt(m_buffer, 4);
-    return m_buffer.size() >= MbapFrame::headerSize && (protocol != 0 || length < 2 || length > 254);
+    return m_buffer.size() >= MbapFrame::headerSize && !isHeaderAt(0);
+}
+
+bool MbapStream::isHeaderAt(qsizetype offset) const
+{
+    const int length = pdu::wordAt(m_buffer, offset + 4);
+    return pdu::wordAt(m_buffer, offset + 2) == 0 && length >= 2 && length <= 254;
+}
+
+QByteArray MbapStream::takeJunk(const MbapFrame &awaited)
+{
+    qsizetype start = 0;
+    while (start + MbapFrame::headerSize <= m_buffer.size() && !isHeaderAt(start))
+        ++start;
+    const auto endOfFrameAt = [this](qsizetype offset) {
+        return offset + MbapFrame::headerSize - 1 + pdu::wordAt(m_buffer, offset + 4);
+    };
+    const auto isAwaitedAt = [&](qsizetype offset) {
+        return pdu::wordAt(m_buffer, offset) == awaited.transaction && isHeaderAt(offset)
+               && pdu::byteAt(m_buffer, offset + 6) == awaited.unit
+               && (pdu::byteAt(m_buffer, offset + 7) & ~QModbusPdu::ExceptionByte)
+                      == pdu::byteAt(awaited.pdu, 0)
+               && endOfFrameAt(offset) <= m_buffer.size();
+    };
+    // The awaited reply, whole and with nothing after it, is taken at its word, whatever its values spell.
+    const bool isClean = isAwaitedAt(start) && endOfFrameAt(start) == m_buffer.size();
+    for (qsizetype offset = start + 1; !isClean && offset < std::min(endOfFrameAt(start), m_buffer.size());
+         ++offset) {
+        if (isAwaitedAt(offset))
+            start = offset;
+    }
+    const QByteArray junk = m_buffer.first(start);
+    m_buffer.remove(0, start);
+    return junk;
 }
 
 } // namespace fasor

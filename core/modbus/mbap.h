@@ -23,11 +23,16 @@ public:
     void append(const QByteArray &bytes) { m_buffer += bytes; }
     std::optional<MbapFrame> takeFrame();
 
-    /// A stream has no frame marks: after a bad header, only a new connection finds them again.
+    /// Whether what comes next is no header. takeFrame() then gives nothing until the junk is taken.
     bool isBroken() const;
+    /// Takes what lies before the next frame: bytes that are no header, and a frame whose length would
+    /// swallow the reply that `awaited` is the request for.
+    QByteArray takeJunk(const MbapFrame &awaited);
     const QByteArray &unframed() const { return m_buffer; }
 
 private:
+    bool isHeaderAt(qsizetype offset) const;
+
     QByteArray m_buffer;
 };
 

@@ -42,6 +42,7 @@ std::optional<QModbusRequest> ReplyLedger::chooseProbe(const QList<QModbusReques
         --lastObstacle;
 
     std::optional<QModbusRequest> fallback;
+    qsizetype mostPaid = -1;
     for (const QModbusRequest &probe : probes) {
         if (repliesLookAlike(probe, request))
             continue;
@@ -49,8 +50,12 @@ std::optional<QModbusRequest> ReplyLedger::chooseProbe(const QList<QModbusReques
         const bool clears = owed < 0 || owed > lastObstacle;
         if (clears && !couldRepeatLastReply(probe))
             return probe;
-        if (clears || !fallback)
+        // Its reply pays every debt up to the first of its own size.
+        const qsizetype paid = couldRepeatLastReply(probe) ? 0 : owed + 1;
+        if (paid > mostPaid || (clears && mostPaid == 0)) {
             fallback = probe;
+            mostPaid = paid;
+        }
     }
     return fallback;
 }

@@ -28,6 +28,8 @@ public:
     bool noteAnswered(const QModbusRequest &request, const QModbusResponse &response, bool mayBeDuplicate,
                       Clock::time_point now);
 
+    qsizetype debtCount() const { return m_debts.size(); }
+
 private:
     struct Debt {
         QModbusRequest request;

@@ -14,6 +14,12 @@ constexpr Milliseconds graceAfterDamage = 100ms;
 constexpr Milliseconds deliveryLag = 32ms;
 /// What a reply of unknown length is allowed on the wire before its first bytes are in.
 constexpr qsizetype shortReplyDataSize = 5;
+constexpr qsizetype mostOverdue = 8;
+
+Fault secondMaster()
+{
+    return {.kind = Fault::Kind::Mismatch, .cause = Fault::Cause::SecondMaster};
+}
 
 } // namespace
 
@@ -76,15 +82,18 @@ void RtuClient::transmitWhenSilent()
     m_channel->drain();
     if (!isPending())
         return;
+    if (Clock::now() >= m_foreignUntil)
+        m_framer.closeForeignExchange();
+    const auto freeAt = m_framer.isForeignExchangeOpen() ? std::max(readyAt(), m_foreignUntil) : readyAt();
     // A line that never falls silent must not hold the request for ever.
-    if (const auto silentAt = std::min(m_lastByteAt + m_link.silence(), m_deadline);
-        silentAt > Clock::now()) {
+    if (const auto silentAt = std::min(freeAt, m_deadline); silentAt > Clock::now()) {
         m_timer.startUntil(silentAt);
         return;
     }
     handle(m_framer.flush());
 
-    m_unit = m_reply->serverAddress();
+    if (std::exchange(m_unit, m_reply->serverAddress()) != m_reply->serverAddress())
+        m_overdue.clear();
     const QByteArray frame = rtu::frame(m_unit, m_request);
     const qsizetype replySize =
         pdu::replyDataSize(m_request).value_or(shortReplyDataSize) + rtu::frameOverhead;
@@ -92,7 +101,7 @@ void RtuClient::transmitWhenSilent()
     m_deadline =
         m_lastByteAt
         + (m_unit == pdu::broadcastUnit ? broadcastTurnaround : m_timeout + m_link.wireTime(replySize));
-    m_silenceCause = {};
+    m_silenceCause = m_framer.isForeignExchangeOpen() ? secondMaster() : Fault();
     m_isSent = true;
     m_timer.startUntil(m_deadline);
     m_framer.expect(m_unit, m_request);
@@ -104,8 +113,13 @@ void RtuClient::receive(const QByteArray &bytes)
 {
     m_lastByteAt = Clock::now();
     handle(m_framer.feed(bytes));
-    if (!isPending() || !m_isSent)
+    if (!isPending())
         return;
+    if (!m_isSent) {
+        // The other master's exchange may just have ended.
+        m_timer.startUntil(std::min(readyAt(), m_deadline));
+        return;
+    }
 
     auto deadline = m_deadline;
     if (m_framer.sawDamagedReply())
@@ -123,16 +137,28 @@ void RtuClient::handle(const QList<RtuFramer::Piece> &pieces)
         switch (kind) {
         case RtuFramer::Kind::Reply:
             m_timer.stop();
+            m_overdue.clear();
             m_traffic->record({TrafficEvent::Kind::Reply, sender, bytes, rtu::pduOf(bytes)});
             if (m_reply)
                 m_reply->succeed(pdu::responseFrom(rtu::pduOf(bytes)));
             break;
-        case RtuFramer::Kind::Foreign:
-            m_silenceCause = {sender == m_unit ? Fault::Kind::Mismatch : Fault::Kind::OtherUnit, {}, sender};
-            m_traffic->record({TrafficEvent::Kind::Stray, sender, bytes, rtu::pduOf(bytes)});
+        case RtuFramer::Kind::Foreign: {
+            Fault cause{sender == m_unit ? Fault::Kind::Mismatch : Fault::Kind::OtherUnit, {}, sender};
+            const QModbusResponse response = pdu::responseFrom(rtu::pduOf(bytes));
+            if (sender == m_unit && std::ranges::any_of(m_overdue, std::bind_front(pdu::answers, response)))
+                cause.cause = Fault::Cause::SlowMeter;
+            blame(cause);
+            m_traffic->record({TrafficEvent::Kind::Stray, sender, bytes, rtu::pduOf(bytes),
+                               m_silenceCause.cause == Fault::Cause::SlowMeter ? cause : Fault()});
+            break;
+        }
+        case RtuFramer::Kind::ForeignRequest:
+            blame(secondMaster());
+            m_foreignUntil = Clock::now() + std::max(m_timeout, m_link.defaultTimeout());
+            m_traffic->record({TrafficEvent::Kind::Stray, sender, bytes, rtu::pduOf(bytes), secondMaster()});
             break;
         case RtuFramer::Kind::Damaged:
-            m_silenceCause = {Fault::Kind::Damaged};
+            blame({Fault::Kind::Damaged});
             m_traffic->record({TrafficEvent::Kind::Damaged, m_unit, bytes});
             break;
         case RtuFramer::Kind::Echo:
@@ -143,6 +169,13 @@ void RtuClient::handle(const QList<RtuFramer::Piece> &pieces)
     }
 }
 
+/// A second master explains whatever else is heard.
+void RtuClient::blame(const Fault &cause)
+{
+    if (m_silenceCause.cause != Fault::Cause::SecondMaster)
+        m_silenceCause = cause;
+}
+
 void RtuClient::onTimeout()
 {
     // The reply may have come in time while this thread was busy.
@@ -151,6 +184,7 @@ void RtuClient::onTimeout()
     if (!isPending())
         return;
     handle(m_framer.flush());
+    m_overdue = m_overdue.mid(m_overdue.size() - mostOverdue + 1) << m_request;
     if (m_unit == pdu::broadcastUnit)
         m_reply->succeed({});
     else

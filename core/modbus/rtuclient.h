@@ -26,6 +26,7 @@ public:
     Reply *send(int unit, const QModbusRequest &request, Milliseconds timeout) override;
     Fault linkFault() const override { return m_linkFault; }
     bool couldMistakeEcho(const QModbusRequest &request) const override;
+    Clock::time_point readyAt() const override { return m_lastByteAt + m_link.silence(); }
 
 protected:
     bool open() override;
@@ -35,6 +36,7 @@ private:
     void transmitWhenSilent();
     void receive(const QByteArray &bytes);
     void handle(const QList<RtuFramer::Piece> &pieces);
+    void blame(const Fault &cause);
     void onTimeout();
     bool isPending() const { return m_reply && !m_reply->isFinished(); }
 
@@ -53,6 +55,10 @@ private:
     int m_unit = 0;
     bool m_isSent = false;
     Fault m_silenceCause;
+    /// How long another master's request may still be answered.
+    Clock::time_point m_foreignUntil;
+    /// The requests of m_unit that have timed out since its last reply; the latest few.
+    QList<QModbusRequest> m_overdue;
 };
 
 } // namespace fasor

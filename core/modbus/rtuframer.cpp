@@ -8,8 +8,8 @@ namespace fasor {
 void RtuFramer::expect(int unit, const QModbusRequest &request)
 {
     m_request = request;
-    m_sentFrame = rtu::frame(unit, request);
-    m_awaitingReply = unit != pdu::broadcastUnit;
+    m_frameBefore = std::exchange(m_sentFrame, rtu::frame(unit, request));
+    m_awaitingReply = unit != pdu::broadcastUnit && unit != m_foreignUnit;
     m_awaitingEcho = m_echo != Echo::Absent || !pdu::isMirrored(request);
     m_sawDamagedReply = false;
 }
@@ -31,7 +31,7 @@ QList<RtuFramer::Piece> RtuFramer::feed(const QByteArray &bytes)
         discard(std::exchange(offset, 0), pieces);
         pieces.append({finding.kind, m_buffer.first(finding.size)});
         m_buffer.remove(0, finding.size);
-        noteFound(finding.kind);
+        noteFound(pieces.last());
     }
     if (m_buffer.size() > 2 * rtu::maximumFrameSize)
         discard(m_buffer.size() - rtu::maximumFrameSize, pieces);
@@ -51,10 +51,29 @@ RtuFramer::Finding RtuFramer::examine(QByteArrayView bytes)
     // The echo goes first: followed by a zero byte, it can pass for a reply with a valid CRC.
     if (const Finding echo = examineAsEcho(bytes); echo.match != Match::None)
         return echo;
-    if (const Finding reply = examineAsReply(bytes); reply.match != Match::None)
+    const Finding reply = examineAsReply(bytes);
+    if (reply.match == Match::Incomplete || reply.kind == Kind::Reply)
         return reply;
-    const qsizetype size = rtu::leadingReplySize(bytes);
+    const qsizetype size = reply.match == Match::Found ? reply.size : rtu::leadingReplySize(bytes);
+    // A request for registers from 0300h on is also a reply of three bytes, which no registers make.
+    const bool isOddReply = size == 8 && pdu::spanRead(pdu::requestFrom(bytes.sliced(1, 5).toByteArray()));
+    if (const Finding request = size == 0 || isOddReply ? examineAsRequest(bytes) : Finding{};
+        request.match == Match::Found)
+        return request;
     return size > 0 ? Finding{Match::Found, Kind::Foreign, size} : Finding{};
+}
+
+RtuFramer::Finding RtuFramer::examineAsRequest(QByteArrayView bytes) const
+{
+    const QModbusRequest head(QModbusPdu::FunctionCode(pdu::byteAt(bytes, 1)));
+    const qsizetype size = pdu::isRead(head) || pdu::spanWritten(head) ? rtu::leadingRequestSize(bytes) : 0;
+    const auto span =
+        size == 8 ? pdu::spanRead(pdu::requestFrom(bytes.sliced(1, 5).toByteArray())) : std::nullopt;
+    if (size == 0 || (span && span->table != Table::Discrete && span->count > pdu::maximumReadRegisters))
+        return {};
+    // A gateway can hand our own request back late, or twice.
+    const bool isOurs = bytes.first(size) == m_sentFrame || bytes.first(size) == m_frameBefore;
+    return {Match::Found, isOurs ? Kind::Noise : Kind::ForeignRequest, size};
 }
 
 RtuFramer::Finding RtuFramer::examineAsEcho(QByteArrayView bytes) const
@@ -98,9 +117,17 @@ RtuFramer::Finding RtuFramer::examineAsReply(QByteArrayView bytes)
     return {};
 }
 
-void RtuFramer::noteFound(Kind kind)
+void RtuFramer::noteFound(const Piece &piece)
 {
-    if (kind == Kind::Echo) {
+    const Kind kind = piece.kind;
+    const int unit = pdu::byteAt(piece.bytes, 0);
+    if (kind == Kind::ForeignRequest) {
+        m_foreignUnit = unit;
+        // The unit's next reply could be to either master.
+        m_awaitingReply = m_awaitingReply && unit != pdu::byteAt(m_sentFrame, 0);
+    } else if (kind == Kind::Foreign && unit == m_foreignUnit) {
+        closeForeignExchange();
+    } else if (kind == Kind::Echo) {
         m_awaitingEcho = false;
         if (!pdu::isMirrored(m_request))
             m_echo = Echo::Present;

@@ -11,7 +11,7 @@ namespace fasor {
 /// and join frames as they please.
 class RtuFramer {
 public:
-    enum class Kind { Reply, Echo, Foreign, Damaged, Noise };
+    enum class Kind { Reply, Echo, Foreign, Damaged, Noise, ForeignRequest };
     struct Piece {
         Kind kind;
         QByteArray bytes;
@@ -29,6 +29,10 @@ public:
     /// Whether a whole reply came with a bad CRC, so that waiting much longer is pointless.
     bool sawDamagedReply() const { return m_sawDamagedReply; }
 
+    /// Whether another master has asked a unit, and no reply to that has been heard yet.
+    bool isForeignExchangeOpen() const { return m_foreignUnit != 0; }
+    void closeForeignExchange() { m_foreignUnit = 0; }
+
 private:
     enum class Match { None, Incomplete, Found };
     struct Finding {
@@ -40,11 +44,14 @@ private:
     Finding examine(QByteArrayView bytes);
     Finding examineAsEcho(QByteArrayView bytes) const;
     Finding examineAsReply(QByteArrayView bytes);
-    void noteFound(Kind kind);
+    Finding examineAsRequest(QByteArrayView bytes) const;
+    void noteFound(const Piece &piece);
     void discard(qsizetype count, QList<Piece> &pieces);
 
     QByteArray m_buffer;
     QByteArray m_sentFrame;
+    QByteArray m_frameBefore;
+    int m_foreignUnit = 0;
     QModbusRequest m_request;
     Echo m_echo = Echo::Unknown;
     bool m_awaitingReply = false;

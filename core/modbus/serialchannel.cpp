@@ -1,8 +1,14 @@
 #include "core/modbus/serialchannel.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QSerialPortInfo>
 #include <QtConcurrentRun>
+
+#ifdef Q_OS_UNIX
+#include <fcntl.h>
+#include <sys/file.h>
+#endif
 
 namespace fasor {
 
@@ -40,16 +46,39 @@ SerialChannel::SerialChannel(const Link &link, QObject *parent, AdapterLister li
 
 void SerialChannel::open()
 {
+    if (!claimPort()) {
+        emit failed({Fault::Kind::PortBusy, m_location});
+        return;
+    }
     m_port.setPortName(m_location);
     m_isUp = !m_location.isEmpty() && m_port.open(QIODevice::ReadWrite);
     if (m_isUp || !m_adapterIdentity.isEmpty())
         listAdapters();
     if (!m_isUp) {
+        m_claim.close();
         emit failed(m_location.isEmpty() ? Fault{Fault::Kind::PortLost, link().address} : openingFault());
         return;
     }
     m_port.clear();
     emit opened();
+}
+
+/// False only if another program holds it. This comes first, since opening the port changes its speed.
+bool SerialChannel::claimPort()
+{
+#ifdef Q_OS_UNIX
+    m_claim.close();
+    const QByteArray path = QFile::encodeName(QDir("/dev").filePath(m_location));
+    const int handle =
+        m_location.isEmpty() ? -1 : ::open(path.constData(), O_RDONLY | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+    if (handle < 0 || !m_claim.open(handle, QIODevice::ReadOnly, QFile::AutoCloseHandle))
+        return true;
+    if (::flock(handle, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+        m_claim.close();
+    return m_claim.isOpen();
+#else
+    return true;
+#endif
 }
 
 void SerialChannel::listAdapters()
@@ -119,6 +148,7 @@ void SerialChannel::close()
     m_isUp = false;
     if (m_port.isOpen())
         m_port.close();
+    m_claim.close();
 }
 
 void SerialChannel::write(const QByteArray &bytes)

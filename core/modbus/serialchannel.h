@@ -2,6 +2,7 @@
 
 #include "core/modbus/channel.h"
 
+#include <QFile>
 #include <QFutureWatcher>
 #include <QSerialPort>
 
@@ -36,9 +37,12 @@ public:
 private:
     void listAdapters();
     void noteAdapters(const QList<SerialAdapter> &adapters);
+    bool claimPort();
     Fault openingFault() const;
     void onError(QSerialPort::SerialPortError error);
 
+    /// Holds the port's flock, by which other programs know that it is taken under any name.
+    QFile m_claim;
     QSerialPort m_port;
     AdapterLister m_listAdapters;
     QFutureWatcher<QList<SerialAdapter>> m_listing;

@@ -50,11 +50,11 @@ Reply *TcpClient::send(int unit, const QModbusRequest &request, Milliseconds tim
     m_reply = new Reply(unit, this);
     m_unit = unit;
     m_request = request;
-    m_timeout = unit == pdu::broadcastUnit ? broadcastTurnaround : timeout;
+    m_timeout = timeout;
     m_isSent = false;
     m_silenceCause = {};
-    if (const auto readyAt = m_lastByteAt + m_link.pause; readyAt > Clock::now())
-        m_timer.startUntil(readyAt);
+    if (readyAt() > Clock::now())
+        m_timer.startUntil(readyAt());
     else
         transmit();
     return m_reply;
@@ -100,10 +100,14 @@ void TcpClient::inspectReceived()
     m_socket->startTransaction();
     m_lastByteAt = Clock::now();
 
-    while (const auto frame = m_stream.takeFrame())
+    const MbapFrame awaited{m_transaction, m_unit, pdu::toBytes(m_request)};
+    while (!m_stream.unframed().isEmpty()) {
+        noteJunk(m_stream.takeJunk(awaited));
+        const auto frame = m_stream.takeFrame();
+        if (!frame)
+            break;
         inspect(*frame);
-    if (m_stream.isBroken())
-        abandonStream();
+    }
 }
 
 void TcpClient::inspect(const MbapFrame &frame)
@@ -111,15 +115,20 @@ void TcpClient::inspect(const MbapFrame &frame)
     const QModbusResponse response = pdu::responseFrom(frame.pdu);
     const bool isOurs = isAwaitingReply() && frame.transaction == m_transaction;
     const bool isAnswer = isOurs && frame.unit == m_unit && pdu::answers(response, m_request);
+    const bool isLate =
+        !isOurs && frame.unit == m_unit && quint16(m_transaction - frame.transaction - 1) < m_overdueCount;
+    const Fault mismatch{.kind = Fault::Kind::Mismatch,
+                         .cause = isLate ? Fault::Cause::SlowMeter : Fault::Cause::Unknown};
     m_traffic->record({isAnswer ? TrafficEvent::Kind::Reply : TrafficEvent::Kind::Stray, frame.unit,
-                       frame.toBytes(), frame.pdu});
+                       frame.toBytes(), frame.pdu, isLate ? mismatch : Fault()});
     if (isAnswer) {
+        m_overdueCount = 0;
         m_timer.stop();
         m_reply->succeed(response);
     } else if (isOurs && frame.unit != m_unit) {
         m_silenceCause = {Fault::Kind::OtherUnit, {}, frame.unit};
     } else if (frame.unit == m_unit) {
-        m_silenceCause = {Fault::Kind::Mismatch};
+        m_silenceCause = mismatch;
     }
 }
 
@@ -129,19 +138,19 @@ void TcpClient::onTimeout()
     m_socket->waitForReadyRead(0);
     if (!isAwaitingReply())
         return;
-    if (m_unit == pdu::broadcastUnit)
-        m_reply->succeed({});
-    else if (!m_stream.unframed().isEmpty())
-        abandonStream();
-    else
-        fail(m_silenceCause);
+    noteJunk(std::exchange(m_stream, {}).unframed());
+    m_overdueCount = std::min(m_overdueCount + 1, 8);
+    fail(m_silenceCause);
 }
 
-void TcpClient::abandonStream()
+/// The connection stays: a server that greets each new one with text would never be read otherwise.
+void TcpClient::noteJunk(const QByteArray &junk)
 {
-    m_traffic->record({TrafficEvent::Kind::Damaged, m_unit, std::exchange(m_stream, {}).unframed()});
-    fail({Fault::Kind::Damaged});
-    close();
+    if (junk.isEmpty())
+        return;
+    // One bad frame can come apart into several pieces.
+    const bool isFirst = std::exchange(m_silenceCause, {Fault::Kind::Damaged}).kind != Fault::Kind::Damaged;
+    m_traffic->record({isFirst ? TrafficEvent::Kind::Damaged : TrafficEvent::Kind::Noise, m_unit, junk});
 }
 
 void TcpClient::fail(const Fault &fault)

@@ -14,7 +14,7 @@ namespace fasor {
 class Traffic;
 
 /// Qt's Modbus TCP client, with guards for what it lets through: a reply of another unit, function or
-/// length, a truncated reply that never finishes, and a duplicate that finishes twice.
+/// length, a truncated reply that never finishes, junk between frames, and a duplicate that finishes twice.
 class TcpClient : public QModbusTcpClient, public Client {
     Q_OBJECT
 
@@ -26,6 +26,7 @@ public:
     Reply *send(int unit, const QModbusRequest &request, Milliseconds timeout) override;
     Fault linkFault() const override { return m_linkFault; }
     bool couldMistakeEcho(const QModbusRequest &) const override { return false; }
+    Clock::time_point readyAt() const override { return m_lastByteAt + m_link.pause; }
 
 protected:
     void close() override;
@@ -36,7 +37,7 @@ private:
     void inspectReceived();
     void inspect(const MbapFrame &frame);
     void onTimeout();
-    void abandonStream();
+    void noteJunk(const QByteArray &junk);
     void fail(const Fault &fault);
     bool isAwaitingReply() const { return m_reply && m_isSent && !m_reply->isFinished(); }
 
@@ -55,6 +56,8 @@ private:
     bool m_isSent = false;
     /// Qt numbers its transactions from 0 and does not tell; this count keeps step.
     quint16 m_transaction = 0xFFFF;
+    /// How many of the transactions before this one have timed out in a row.
+    int m_overdueCount = 0;
     Fault m_silenceCause;
 };
 

@@ -14,6 +14,7 @@ ExchangeCounts &ExchangeCounts::operator+=(const ExchangeCounts &other)
     timeouts += other.timeouts;
     damaged += other.damaged;
     strays += other.strays;
+    foreignRequests += other.foreignRequests;
     echoes += other.echoes;
     noiseBytes += other.noiseBytes;
     linkFailures += other.linkFailures;
@@ -66,7 +67,9 @@ void Traffic::count(const TrafficEvent &event)
         break;
     }
     case TrafficEvent::Kind::Echo: ++counts.echoes; break;
-    case TrafficEvent::Kind::Stray: ++counts.strays; break;
+    case TrafficEvent::Kind::Stray:
+        ++(event.isForeignRequest() ? counts.foreignRequests : counts.strays);
+        break;
     case TrafficEvent::Kind::Damaged: ++counts.damaged; break;
     case TrafficEvent::Kind::Noise: counts.noiseBytes += event.bytes.size(); break;
     case TrafficEvent::Kind::Failure:
@@ -82,7 +85,9 @@ void Traffic::mask(TrafficEvent &event) const
 {
     const bool isExpected =
         event.kind == TrafficEvent::Kind::Request || event.kind == TrafficEvent::Kind::Reply;
-    event.isMasked = m_secret || (!isExpected && Clock::now() < m_maskStraysUntil);
+    // Another master may be writing a password.
+    const bool isForeignWrite = event.isForeignRequest() && !pdu::isRead(pdu::requestFrom(event.pdu));
+    event.isMasked = m_secret || isForeignWrite || (!isExpected && Clock::now() < m_maskStraysUntil);
     if (!event.isMasked)
         return;
     // A request's function, address and count give nothing away; its values and CRC do.

@@ -12,6 +12,9 @@ namespace fasor {
 struct TrafficEvent {
     enum class Kind { Request, Reply, Echo, Stray, Damaged, Noise, Failure };
 
+    /// A stray that is another master's question, not a meter's answer.
+    bool isForeignRequest() const { return kind == Kind::Stray && fault.cause == Fault::Cause::SecondMaster; }
+
     Kind kind = Kind::Noise;
     /// The unit in the frame; for bytes that form none, the unit last asked.
     int unit = 0;
@@ -44,6 +47,7 @@ struct ExchangeCounts {
     qint64 replyBytes = 0;
     double totalResponseMs = 0;
     double longestResponseMs = 0;
+    qint64 foreignRequests = 0;
 };
 
 /// Counts what crosses one line, and announces it.

@@ -139,7 +139,8 @@ QModbusResponse VirtualMeter::write(const QModbusRequest &request)
         // A model whose values are all two registers wide takes 16 of their bits at 4000h above the address.
         constexpr int narrowOffset = 0x4000;
         const bool isNarrow = m_limits.wholeValues && address >= narrowOffset;
-        isTaken = isNarrow ? store(address - narrowOffset, byteOrder().toWire(pdu::wordAt(data, 2)))
+        isTaken = isNarrow ? store(address - narrowOffset,
+                                   m_model->writeOrder(byteOrder()).toWire(pdu::wordAt(data, 2)))
                            : store(address, data.mid(2));
     } else {
         const int count = pdu::wordAt(data, 2);
@@ -155,7 +156,8 @@ QModbusResponse VirtualMeter::write(const QModbusRequest &request)
 bool VirtualMeter::store(int address, const QByteArray &values)
 {
     const Span span{Table::Holding, address, int(values.size() / 2)};
-    const int number = span.count == 1 ? pdu::wordAt(values, 0) : int(byteOrder().fromWire(values));
+    const int number =
+        span.count == 1 ? pdu::wordAt(values, 0) : int(m_model->writeOrder(byteOrder()).fromWire(values));
     if (const MeterCommand *command = commandAt(span, number)) {
         obey(*command);
         return true;
@@ -171,7 +173,8 @@ bool VirtualMeter::store(int address, const QByteArray &values)
         setByteOrder(order.value_or(byteOrder()));
         return order.has_value();
     }
-    const bool isTaken = m_setup.write(address, values);
+    const bool isTaken =
+        m_setup.write(address, span.count == 2 ? byteOrder().toWire(quint32(number)) : values);
     adoptSettings(false);
     return isTaken;
 }

@@ -48,6 +48,26 @@ bool isHeldBy(const Event &event, const QList<LimitWatch> &watches)
         watches, [&](const LimitWatch &watch) { return watch.isRaised() && isAlarmOf(event, watch); });
 }
 
+/// Some meters sign these by the direction of the power, which says nothing of their size.
+bool isSignedByDirection(const QString &quantity)
+{
+    return quantity.startsWith("current") || quantity.startsWith("power_factor")
+           || quantity.startsWith("demand.current") || quantity.startsWith("energy.");
+}
+
+/// False while the meter has not shown either way.
+bool isOver(const Event &event, const Monitor &monitor, const QList<LimitWatch> &watches)
+{
+    if (event.limit) {
+        const auto watch = std::ranges::find_if(watches, std::bind_front(isAlarmOf, event));
+        const auto value = monitor.reading(event.subject).number();
+        return watch == watches.end() || (value && watch->isClearedBy(*value));
+    }
+    if (event.kind == Event::Kind::Flag)
+        return monitor.reading(event.subject.section(u'.', 0, -2)).isGood();
+    return monitor.state() == Monitor::State::Online;
+}
+
 } // namespace
 
 LimitWatch::LimitWatch(const AlarmRule &rule, Event::Kind kind)
@@ -56,16 +76,24 @@ LimitWatch::LimitWatch(const AlarmRule &rule, Event::Kind kind)
 {
 }
 
+double LimitWatch::excessOf(double value) const
+{
+    // A limit of zero or less asks about the direction itself.
+    if (limit() > 0 && isSignedByDirection(m_rule.quantity))
+        value = std::abs(value);
+    return m_kind == Event::Kind::Above ? value - limit() : limit() - value;
+}
+
 bool LimitWatch::take(std::optional<double> value, qint64 time)
 {
     if (!value) {
         m_outSince.reset();
         return false;
     }
-    const double excess = m_kind == Event::Kind::Above ? *value - limit() : limit() - *value;
+    const double excess = excessOf(*value);
     m_outSince = excess > 0 ? std::optional(std::min(m_outSince.value_or(time), time)) : std::nullopt;
-    const bool isRaised = m_isRaised ? excess > -m_rule.hysteresis
-                                     : m_outSince && Milliseconds(time - *m_outSince) >= m_rule.delay;
+    const bool isRaised =
+        m_isRaised ? !isClearedBy(*value) : m_outSince && Milliseconds(time - *m_outSince) >= m_rule.delay;
     return std::exchange(m_isRaised, isRaised) != isRaised;
 }
 
@@ -99,6 +127,18 @@ QList<Event> Alarms::active() const
     return all;
 }
 
+void Alarms::inherit(const QList<Event> &standing)
+{
+    for (const Event &event : standing) {
+        if (const Monitor *monitor = m_site->monitor(event.meterId)) {
+            MeterState &state = m_meters[event.meterId];
+            state.inherited.append(event);
+            checkInherited(state, *monitor, QDateTime::currentMSecsSinceEpoch());
+        }
+    }
+    announce();
+}
+
 void Alarms::followSite()
 {
     const qint64 now = QDateTime::currentMSecsSinceEpoch();
@@ -111,6 +151,8 @@ void Alarms::followSite()
                 if (event.limit && !isHeldBy(event, state.limits))
                     note(state, cleared(event, now));
             }
+            if (const Monitor *monitor = m_site->monitor(meter.id))
+                checkIdentity(state, *monitor, now);
         }
     }
     announce();
@@ -128,6 +170,8 @@ void Alarms::take(const Monitor *monitor, const Snapshot &snapshot)
         if (!sample.point->flags.isEmpty() && sample.reading.isGood())
             checkFlags(*state, sample, event);
     }
+    checkIdentity(*state, *monitor, snapshot.time);
+    checkInherited(*state, *monitor, snapshot.time);
     announce();
 }
 
@@ -141,6 +185,35 @@ void Alarms::checkContact(MeterState &state, const Snapshot &snapshot, Event eve
         note(state, event);
     } else if (!isLost && standing != state.active.end()) {
         note(state, cleared(*standing, event.time));
+    }
+}
+
+void Alarms::checkIdentity(MeterState &state, const Monitor &monitor, qint64 time)
+{
+    const bool isAnother = monitor.isAnotherMeter();
+    for (const Event &standing : QList(state.active)) {
+        if (standing.kind == Event::Kind::OtherMeter
+            && (!isAnother || standing.subject != monitor.foundSerial()))
+            note(state, cleared(standing, time));
+    }
+    if (isAnother)
+        note(state, {time, monitor.entry().id, monitor.entry().name, Event::Kind::OtherMeter, true,
+                     monitor.foundSerial(), monitor.expectedSerial()});
+}
+
+void Alarms::checkInherited(MeterState &state, const Monitor &monitor, qint64 time)
+{
+    for (const Event &event : std::exchange(state.inherited, {})) {
+        // One that has been raised again will be cleared with this run's.
+        if (std::ranges::any_of(state.active, std::bind_front(isSameAlarm, event)))
+            continue;
+        if (!isOver(event, monitor, state.limits)) {
+            state.inherited.append(event);
+            continue;
+        }
+        Event &end = m_unannounced.emplace_back(cleared(event, time));
+        end.meterName = monitor.entry().name;
+        end.value = event.limit ? monitor.reading(event.subject).number() : std::nullopt;
     }
 }
 

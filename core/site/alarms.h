@@ -20,14 +20,20 @@ public:
     Event::Kind kind() const { return m_kind; }
     double limit() const { return m_kind == Event::Kind::Above ? *m_rule.above : *m_rule.below; }
 
+    /// Whether this value is far enough inside the limit to clear the alarm.
+    bool isClearedBy(double value) const { return excessOf(value) <= -m_rule.hysteresis; }
+
 private:
+    double excessOf(double value) const;
+
     AlarmRule m_rule;
     Event::Kind m_kind;
     std::optional<qint64> m_outSince;
     bool m_isRaised = false;
 };
 
-/// Watches a live site for values out of bounds, the meters' own error bits, and loss of contact.
+/// Watches a live site for values out of bounds, the meters' own error bits, loss of contact, and exchanged
+/// meters.
 class Alarms : public QObject {
     Q_OBJECT
 
@@ -43,6 +49,8 @@ public:
     /// The events that raised this meter's standing alarms.
     QList<Event> active(const QString &meterId) const { return m_meters.value(meterId).active; }
     QList<Event> active() const;
+    /// For alarms that an earlier run raised: each is cleared as soon as a reading shows that it is over.
+    void inherit(const QList<Event> &standing);
 
 signals:
     void happened(const fasor::Event &event);
@@ -51,12 +59,15 @@ private:
     struct MeterState {
         QList<LimitWatch> limits;
         QList<Event> active;
+        QList<Event> inherited;
         int failures = 0;
     };
 
     void followSite();
     void take(const Monitor *monitor, const Snapshot &snapshot);
     void checkContact(MeterState &state, const Snapshot &snapshot, Event event);
+    void checkIdentity(MeterState &state, const Monitor &monitor, qint64 time);
+    void checkInherited(MeterState &state, const Monitor &monitor, qint64 time);
     void checkLimits(MeterState &state, const Snapshot &snapshot, Event event);
     void checkFlags(MeterState &state, const Sample &sample, Event event);
     void note(MeterState &state, const Event &event);

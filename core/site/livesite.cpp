@@ -54,6 +54,21 @@ void LiveSite::setSite(const Site &site)
     emit changed();
 }
 
+QHash<QString, QString> LiveSite::learnSerials()
+{
+    QHash<QString, QString> serials;
+    for (Monitor *monitor : std::as_const(m_monitors)) {
+        if (!monitor->entry().serial.isEmpty() || monitor->expectedSerial().isEmpty())
+            continue;
+        MeterEntry entry = monitor->entry();
+        serials[entry.id] = entry.serial = monitor->expectedSerial();
+        monitor->setEntry(entry);
+    }
+    if (!serials.isEmpty())
+        m_site.rememberSerials(serials);
+    return serials;
+}
+
 /// A thousand sockets at once would hold the window's thread.
 void LiveSite::closeRetiredBuses()
 {

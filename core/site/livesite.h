@@ -18,6 +18,10 @@ public:
     /// Starts and stops only what differs: other lines keep their connections, and meters their readings.
     void setSite(const Site &site);
 
+    /// Gives each meter that has no serial number the one that it first told, and returns those by meter
+    /// id. Nothing stops or starts for it, so no signal is sent.
+    QHash<QString, QString> learnSerials();
+
     Monitor *monitor(const QString &meterId) const { return m_monitors.value(meterId); }
     /// In the site's order.
     QList<Monitor *> monitors() const;

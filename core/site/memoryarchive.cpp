@@ -58,7 +58,7 @@ Result<qsizetype> store(const StoreAddress &address, const MeterEntry &meter, co
     MemoryContent fresh = content;
     fresh.records.removeIf(
         [&](const MemoryContent::Record &record) { return storedTimes.contains(record.time); });
-    const Stream stream{meter.id, meter.name, quantities.join(u' '), Stream::Source::Memory};
+    const Stream stream{meter.id, meter.name, quantities.join(u' '), Stream::Source::Memory, content.serial};
     if (const auto imported = writer.import(stream, rowsOf(fresh)); !imported)
         return imported.error();
     if (const auto marked = writer.setBookmark(stream, content.bookmark); !marked)

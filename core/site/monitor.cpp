@@ -71,6 +71,10 @@ void Monitor::setEntry(const MeterEntry &entry)
     const MeterEntry old = std::exchange(m_entry, entry);
     if (m_meter->unit() != entry.unit)
         m_meter->setUnit(entry.unit);
+    if (old.unit != entry.unit)
+        m_foundSerial.clear();
+    if (old.unit != entry.unit || old.serial != entry.serial)
+        m_firstSerial = m_foundSerial;
     if (old.unit != entry.unit || old.interval != entry.interval)
         refresh();
 }
@@ -150,6 +154,7 @@ void Monitor::absorb(const Snapshot &snapshot)
         m_groupsDueAt.clear();
     } else {
         m_lastContact = snapshot.time;
+        noteSerial();
         for (const auto &[point, reading] : snapshot.samples)
             m_readings[point->index] = reading;
     }
@@ -182,8 +187,17 @@ void Monitor::scheduleNextCycle()
     m_timer.startUntil(m_cycleStart);
 }
 
+void Monitor::noteSerial()
+{
+    if (const QString &serial = m_meter->identity().nameplate.serial; !serial.isEmpty())
+        m_foundSerial = serial;
+    if (m_firstSerial.isEmpty())
+        m_firstSerial = m_foundSerial;
+}
+
 void Monitor::onIdentified()
 {
+    noteSerial();
     m_model = m_meter->model();
     m_readings.clear();
     m_groupsDueAt.clear();
@@ -194,13 +208,18 @@ QString Monitor::stateText() const
 {
     if (m_state == State::Connecting)
         return tr("Connecting");
-    return m_state == State::Offline && m_fault ? m_fault->summary() : tr("Online");
+    if (m_state == State::Offline && m_fault)
+        return m_fault->summary();
+    return isAnotherMeter() ? tr("Another meter") : tr("Online");
 }
 
 QString Monitor::problem() const
 {
     if (!m_entry.model.isEmpty() && !model())
         return m_catalog.find(m_entry.model).error().message;
+    if (isAnotherMeter() && m_state == State::Online)
+        return tr("The meter at this address has serial number %1, and the site expects %2.")
+            .arg(m_foundSerial, expectedSerial());
     return m_fault ? m_fault->message() : QString();
 }
 

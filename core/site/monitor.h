@@ -28,6 +28,19 @@ public:
     Meter *meter() const { return m_meter; }
     ModelPtr model() const { return m_meter->model(); }
 
+    /// The site's, or else the first that the meter told.
+    const QString &expectedSerial() const
+    {
+        return m_entry.serial.isEmpty() ? m_firstSerial : m_entry.serial;
+    }
+    /// The latest that was told at this address.
+    const QString &foundSerial() const { return m_foundSerial; }
+    /// Until the site accepts it. Its readings are taken all the same.
+    bool isAnotherMeter() const
+    {
+        return !m_foundSerial.isEmpty() && !MeterEntry::isSameSerial(m_foundSerial, expectedSerial());
+    }
+
     State state() const { return m_state; }
     /// A few words: "Online", "No reply".
     QString stateText() const;
@@ -66,6 +79,7 @@ private:
     void absorb(const Snapshot &snapshot);
     void scheduleNextCycle();
     void onIdentified();
+    void noteSerial();
 
     MeterEntry m_entry;
     Catalog m_catalog;
@@ -73,6 +87,8 @@ private:
     LineTimer m_timer{this};
     QStringList m_fixedGroups;
 
+    QString m_firstSerial;
+    QString m_foundSerial;
     State m_state = State::Connecting;
     std::optional<Fault> m_fault;
     ModelPtr m_model;

@@ -3,6 +3,8 @@
 #include "core/history/packing.h"
 #include "core/history/rows.h"
 
+#include <QFileInfo>
+
 #include <cmath>
 
 namespace fasor {
@@ -27,7 +29,9 @@ Result<Done> Recorder::start(const StoreAddress &address)
     stop();
     auto lock = std::make_unique<QLockFile>(address.lockPath());
     lock->setStaleLockTime(0);
-    if (!lock->tryLock() && lock->error() == QLockFile::LockFailedError)
+    // Qt takes a lock from another host name for a live one, but removes none that a program still holds.
+    const bool isTaken = lock->tryLock() || (lock->removeStaleLockFile() && lock->tryLock());
+    if (!isTaken && lock->error() == QLockFile::LockFailedError && QFileInfo(address.lockPath()).isFile())
         return Error{tr("Another program is already recording this site.")};
     m_lock = std::move(lock);
     m_pipeline = std::make_unique<Pipeline>(address);
@@ -42,12 +46,14 @@ Result<Done> Recorder::start(const StoreAddress &address)
 
 void Recorder::stop()
 {
-    if (m_pipeline)
+    if (m_pipeline) {
+        m_alarms->inherit(m_pipeline->takeStandingAlarms());
         m_finishing = std::move(m_pipeline);
+    }
     if (!m_finishing)
         return;
     m_statusCheck.stop();
-    m_status = std::exchange(m_finishing, {})->finish();
+    adopt(std::exchange(m_finishing, {})->finish());
     m_lock.reset();
     emit stateChanged();
 }
@@ -74,6 +80,10 @@ QString Recorder::problem() const
     }
     if (m_status.lostBatches > 0)
         parts.append(tr("Some readings could not be kept, and are lost."));
+    if (m_status.refusedRows > 0)
+        parts.append(tr("The database has refused some readings, which are set aside."));
+    if (m_status.hasLostHistory)
+        parts.append(tr("The history lacks the first part of this recording."));
     return parts.join(u' ');
 }
 
@@ -117,7 +127,10 @@ void Recorder::take(const Monitor *monitor, const Snapshot &snapshot)
             track.points = points;
             track.quantities = ids.join(u' ');
         }
-        m_pipeline->add({{meter.id, meter.name, track.quantities}, snapshot.time, packing::packRow(values)});
+        m_pipeline->add(
+            {{meter.id, meter.name, track.quantities, Stream::Source::Polling, monitor->foundSerial()},
+             snapshot.time,
+             packing::packRow(values)});
     }
 }
 
@@ -142,9 +155,17 @@ void Recorder::checkStatus()
         return;
     }
     const QString before = problem();
-    m_status = m_pipeline->status();
+    adopt(m_pipeline->status());
+    m_alarms->inherit(m_pipeline->takeStandingAlarms());
     if (problem() != before)
         emit stateChanged();
+}
+
+void Recorder::adopt(const Pipeline::Status &status)
+{
+    const qsizetype told = std::exchange(m_status, status).notices.size();
+    for (const QString &notice : status.notices.mid(told))
+        emit noticed(notice);
 }
 
 } // namespace fasor

@@ -32,6 +32,8 @@ public:
 signals:
     /// Recording started or stopped, or its problem changed.
     void stateChanged();
+    /// Something has happened that someone should know, and recording goes on.
+    void noticed(const QString &notice);
 
 private:
     /// One group of one meter.
@@ -46,6 +48,7 @@ private:
     void take(const Monitor *monitor, const Snapshot &snapshot);
     bool takeTurn(Track &track, qint64 time, Milliseconds period) const;
     void checkStatus();
+    void adopt(const Pipeline::Status &status);
 
     LiveSite *m_site;
     Alarms *m_alarms;

@@ -2,6 +2,7 @@
 
 #include "core/modbus/pdu.h"
 
+#include <QRegularExpression>
 #include <QUuid>
 
 namespace fasor {
@@ -30,6 +31,14 @@ void takeOffItsLine(QList<LineEntry> &lines, const QString &meterId)
 }
 
 } // namespace
+
+bool MeterEntry::isSameSerial(const QString &one, const QString &other)
+{
+    const qsizetype width = std::max(one.size(), other.size());
+    return !one.isEmpty() && !other.isEmpty()
+           && one.rightJustified(width, u'0').compare(other.rightJustified(width, u'0'), Qt::CaseInsensitive)
+                  == 0;
+}
 
 std::optional<Error> AlarmRule::problem() const
 {
@@ -71,6 +80,18 @@ const MeterEntry *Site::meterAt(const Link &link, int unit) const
     return found == line->meters.end() ? nullptr : &*found;
 }
 
+const MeterEntry *Site::meterWithSerial(const QString &serial, const QString &model) const
+{
+    for (const LineEntry &line : lines) {
+        for (const MeterEntry &meter : line.meters) {
+            if (MeterEntry::isSameSerial(meter.serial, serial)
+                && (meter.model.isEmpty() || model.isEmpty() || meter.model == model))
+                return &meter;
+        }
+    }
+    return nullptr;
+}
+
 qsizetype Site::meterCount() const
 {
     qsizetype count = 0;
@@ -84,8 +105,8 @@ Result<QString> Site::placeMeter(const Link &link, MeterEntry meter)
     meter.name = meter.name.remove(QChar::ByteOrderMark).simplified();
     if (meter.name.isEmpty() || meter.name.size() > maximumNameLength)
         return Error{tr("A meter needs a name of 1 to %1 characters.").arg(maximumNameLength)};
-    if (meter.unit < 1 || meter.unit > pdu::lastUnit)
-        return Error{tr("A unit address runs from 1 to 255.")};
+    if (meter.unit < link.firstUnit() || meter.unit > pdu::lastUnit)
+        return Error{tr("A unit address runs from 1 to 255, or from 0 on Modbus TCP.")};
     if (meter.interval < 0ms || meter.interval > MeterEntry::longestInterval)
         return Error{tr("The interval runs from 0 ms to 24 hours.")};
     if (!lineOf(meter.id) && meterCount() >= maximumMeters)
@@ -119,6 +140,68 @@ Result<QString> Site::placeMeter(const Link &link, MeterEntry meter)
     return meter.id;
 }
 
+Result<Done> Site::placeMeters(const QList<std::pair<Link, MeterEntry>> &meters)
+{
+    Site changed = *this;
+    // Each first leaves its address for one that no meter can have.
+    for (LineEntry &line : changed.lines) {
+        for (MeterEntry &meter : line.meters) {
+            if (std::ranges::any_of(meters, [&](const auto &moved) { return moved.second.id == meter.id; }))
+                meter.unit = -1;
+        }
+    }
+    const QList<LineEntry> before = lines;
+    for (const auto &[link, meter] : meters) {
+        if (const auto placed = changed.placeMeter(link, meter); !placed)
+            return placed.error();
+        // A line that stood empty for a moment keeps its name and timeout.
+        if (const auto old = findLineAt(before, link); old != before.end())
+            std::ignore = changed.changeLine(link, {old->name, link, old->timeout});
+    }
+    *this = changed;
+    return Done{};
+}
+
+Result<Done> Site::acceptMeter(const QString &id, const QString &serial)
+{
+    MeterEntry here = *meter(id);
+    const Link link = lineOf(id)->link;
+    const MeterEntry *owner = meterWithSerial(serial, here.model);
+    if (!owner || MeterEntry::isSameSerial(here.serial, serial)) {
+        here.serial = serial;
+        return placeMeters({{link, here}});
+    }
+    MeterEntry moved = *owner;
+    std::swap(moved.unit, here.unit);
+    return placeMeters({{link, moved}, {lineOf(moved.id)->link, here}});
+}
+
+void Site::rememberSerials(const QHash<QString, QString> &serials)
+{
+    for (LineEntry &line : lines) {
+        for (MeterEntry &meter : line.meters) {
+            if (meter.serial.isEmpty())
+                meter.serial = serials.value(meter.id);
+        }
+    }
+}
+
+void Site::setRecording(const RecordingSettings &settings)
+{
+    static const QRegularExpression address(R"(#\d+$)");
+    const bool startsSharing = recording.database.isEmpty() && !settings.database.isEmpty();
+    recording = settings;
+    for (LineEntry &line : lines) {
+        for (MeterEntry &meter : line.meters) {
+            if (!startsSharing || !meter.id.contains(address))
+                continue;
+            const QString old = std::exchange(meter.id, QUuid::createUuid().toString(QUuid::WithoutBraces));
+            for (AlarmRule &rule : alarms)
+                rule.meterId = rule.meterId == old ? meter.id : rule.meterId;
+        }
+    }
+}
+
 void Site::removeMeter(const QString &id)
 {
     // `id` may be the meter's own field, which is about to go.
@@ -131,6 +214,8 @@ Result<Done> Site::changeLine(const Link &link, const LineEntry &changed)
 {
     if (const LineEntry *other = lineAt(changed.link); other && other != lineAt(link))
         return Error{tr("The line “%1” already uses %2.").arg(other->title(), changed.link.endpoint())};
+    if (changed.link.firstUnit() > 0 && meterAt(link, 0))
+        return Error{tr("A unit address runs from 1 to 255, or from 0 on Modbus TCP.")};
     if (const auto line = findLineAt(lines, link); line != lines.end())
         *line = {changed.name.simplified().left(maximumNameLength), changed.link, changed.timeout,
                  line->meters};

@@ -2,6 +2,7 @@
 
 #include "core/modbus/link.h"
 
+#include <QHash>
 #include <QList>
 #include <QTimeZone>
 
@@ -22,6 +23,9 @@ struct MeterEntry {
     static constexpr Milliseconds defaultInterval = 1s;
     static constexpr Milliseconds longestInterval = 24h;
 
+    /// Neither may be empty. Leading zeros and case do not count.
+    static bool isSameSerial(const QString &one, const QString &other);
+
     bool operator==(const MeterEntry &) const = default;
 
     /// Never changes, so that what was recorded follows a meter that is renamed or moved.
@@ -33,6 +37,8 @@ struct MeterEntry {
     /// Zero is as fast as the line goes.
     Milliseconds interval = defaultInterval;
     Circuit circuit = {};
+    /// Of the device that belongs here; empty until one has told its own.
+    QString serial = {};
 };
 
 struct LineEntry {
@@ -103,11 +109,22 @@ public:
     /// The line on the same port or socket as `link`.
     const LineEntry *lineAt(const Link &link) const;
     const MeterEntry *meterAt(const Link &link, int unit) const;
+    /// Two makers may give the same number, so an entry that names another model does not count.
+    const MeterEntry *meterWithSerial(const QString &serial, const QString &model) const;
     qsizetype meterCount() const;
 
     /// Adds the meter, or replaces the one with its id, on the line at `link`, which is created if need
     /// be. Returns the meter's id. On an error the site is unchanged.
     Result<QString> placeMeter(const Link &link, MeterEntry meter);
+    /// The same for several at once, which may take each other's addresses.
+    Result<Done> placeMeters(const QList<std::pair<Link, MeterEntry>> &meters);
+    /// Agrees that the device with this serial number answers at the meter's address. If it is another
+    /// meter of the site, the two exchange addresses, and each keeps its history.
+    Result<Done> acceptMeter(const QString &id, const QString &serial);
+    /// By meter id, for the meters that have none yet.
+    void rememberSerials(const QHash<QString, QString> &serials);
+    /// On the way to a shared database, ids that only spell an address become ids of their own.
+    void setRecording(const RecordingSettings &settings);
     /// Its alarm rules go too, and a line goes with its last meter.
     void removeMeter(const QString &id);
     /// Gives the line at `link` another name, link and timeout; its meters stay.

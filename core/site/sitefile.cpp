@@ -5,16 +5,28 @@
 #include "core/modbus/pdu.h"
 #include "core/support/jsonfield.h"
 #include "core/support/jsonwriter.h"
+#include "core/support/outputfile.h"
 #include "core/support/textfile.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
+#include <QLockFile>
 #include <QSet>
 
 namespace fasor {
 namespace {
 
-constexpr int siteVersion = 1;
+constexpr int siteVersion = 2;
+
+/// A site that needs nothing of version 2 stays readable by an older Fasor.
+int versionFor(const Site &site)
+{
+    const auto isNew = [](const MeterEntry &meter) { return !meter.serial.isEmpty() || meter.unit == 0; };
+    return std::ranges::any_of(site.lines,
+                               [&](const LineEntry &line) { return std::ranges::any_of(line.meters, isNew); })
+               ? siteVersion
+               : 1;
+}
 
 Milliseconds readDuration(const JsonField &field, Milliseconds fallback, Milliseconds shortest,
                           Milliseconds longest)
@@ -32,6 +44,8 @@ QJsonObject toJson(const LineEntry &line)
                            {"interval_ms", qint64(meter.interval.count())}};
         if (!meter.model.isEmpty())
             object["model"] = meter.model;
+        if (!meter.serial.isEmpty())
+            object["serial"] = meter.serial;
         if (meter.circuit.isGenerating)
             object["generates"] = true;
         if (meter.circuit.powerFactor != 0)
@@ -133,10 +147,11 @@ LineEntry SiteFile::readLine(const JsonField &field, Link::Role role, QSet<QStri
 
     for (const JsonField &entry : field["meters"].items(pdu::lastUnit)) {
         entry.allowOnly(
-            {"id", "name", "unit", "model", "interval_ms", "generates", "power_factor", "wiring"});
+            {"id", "name", "unit", "model", "interval_ms", "generates", "power_factor", "wiring", "serial"});
         MeterEntry meter;
         meter.name = entry["name"].text(Site::maximumNameLength);
-        meter.unit = entry["unit"].integer(1, pdu::lastUnit);
+        meter.unit = entry["unit"].integer(line.link.firstUnit(), pdu::lastUnit);
+        meter.serial = entry["serial"].textOr({}, Site::maximumNameLength);
         meter.model = entry["model"].textOr({}, Site::maximumNameLength);
         meter.interval =
             readDuration(entry["interval_ms"], MeterEntry::defaultInterval, 0ms, MeterEntry::longestInterval);
@@ -202,7 +217,36 @@ Result<Done> SiteFile::save(const Site &site, const QString &path)
                 tr("The file was left as it is, since it is not a site that Fasor can read. Mend it, or save under another name. %1")
                     .arg(present.error().message)};
     }
-    return TextFile::write(path, serialize(site));
+    // A site is read back, so "-" is only a file's name.
+    return OutputFile::write(QFileInfo(path).absoluteFilePath(), serialize(site), FileKind::Site);
+}
+
+Result<Site> SiteFile::update(const QString &path, const std::function<Result<Done>(Site &)> &edit,
+                              const std::optional<Site> &blank)
+{
+    const QFileInfo file(path);
+    QLockFile lock((file.exists() ? file.canonicalFilePath() : path) + ".lock");
+    if (!lock.tryLock(10'000) && lock.error() == QLockFile::LockFailedError)
+        return Error{tr("Another program is changing this site.")};
+
+    const bool isNew = blank && QFileInfo(path).size() == 0;
+    auto site = isNew ? *blank : load(path);
+    if (!site)
+        return site;
+    const Site before = *site;
+    if (const auto edited = edit(*site); !edited)
+        return edited.error();
+    if (const auto saved = isNew || *site != before ? save(*site, path) : Done{}; !saved)
+        return saved.error();
+    return site;
+}
+
+Result<Site> SiteFile::rememberSerials(const QString &path, const QHash<QString, QString> &serials)
+{
+    return update(path, [&](Site &site) {
+        site.rememberSerials(serials);
+        return Done{};
+    });
 }
 
 QJsonArray SiteFile::alarmsOf(const Site &site)
@@ -219,7 +263,7 @@ QByteArray SiteFile::serialize(const Site &site)
     for (const LineEntry &line : site.lines)
         lines.append(toJson(line));
     QJsonObject root{
-        {"format", "fasor-site"}, {"version", siteVersion}, {"name", site.name}, {"lines", lines}};
+        {"format", "fasor-site"}, {"version", versionFor(site)}, {"name", site.name}, {"lines", lines}};
     if (!site.timeZone.isEmpty())
         root["time_zone"] = site.timeZone;
     if (site.recording != RecordingSettings())
@@ -228,7 +272,7 @@ QByteArray SiteFile::serialize(const Site &site)
         root["alarms"] = alarmsOf(site);
     return readableJson(root, {"format", "version", "name", "time_zone", "recording", "on", "groups",
                                "alarms", "meter", "quantity", "below", "above", "link", "timeout_ms", "unit",
-                               "model", "interval_ms"});
+                               "model", "serial", "interval_ms"});
 }
 
 } // namespace fasor

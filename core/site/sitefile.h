@@ -2,6 +2,8 @@
 
 #include "core/site/site.h"
 
+#include <functional>
+
 class QJsonArray;
 
 namespace fasor {
@@ -20,6 +22,13 @@ public:
 
     /// Atomic. It refuses to replace a file that it cannot read as a site, which may yet be mended.
     static Result<Done> save(const Site &site, const QString &path);
+    /// Edits the site as it is on the disk at this moment, while no other Fasor can. A file that is missing
+    /// or
+    /// empty starts as `blank`, if one is given. Returns the edited site.
+    static Result<Site> update(const QString &path, const std::function<Result<Done>(Site &)> &edit,
+                               const std::optional<Site> &blank = {});
+    /// See Site::rememberSerials().
+    static Result<Site> rememberSerials(const QString &path, const QHash<QString, QString> &serials);
     static QByteArray serialize(const Site &site);
     /// As the file has them.
     static QJsonArray alarmsOf(const Site &site);

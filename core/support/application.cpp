@@ -5,6 +5,7 @@
 #include <QNetworkProxy>
 
 #ifdef Q_OS_UNIX
+#include <csignal>
 #include <sys/resource.h>
 #endif
 
@@ -21,6 +22,10 @@ void setUpApplication()
     QLoggingCategory::setFilterRules("qt.modbus*.warning=false");
 
 #ifdef Q_OS_UNIX
+    // A file past its limit and a closed pipe are failures to report, not reasons to die in mid-write.
+    for (const int number : {SIGXFSZ, SIGPIPE})
+        std::ignore = std::signal(number, SIG_IGN);
+
     // Each line is a socket, and the usual soft limit is 1,024 open files.
     rlimit files{};
     if (::getrlimit(RLIMIT_NOFILE, &files) == 0) {

@@ -16,7 +16,7 @@ using namespace std::chrono_literals;
 ///
 /// qCoro(object, signal) never resumes when the object dies, and touches freed memory when the signal
 /// comes twice. This awaiter yields true after the signal and false if the sender died first. It resumes
-/// from the event loop, so the coroutine never runs inside the sender's own code.
+/// from the event loop, so the coroutine never runs inside the sender's own code or its destructor.
 class Awaited {
 public:
     /// Nothing to wait for.

@@ -1,8 +1,9 @@
 #include "core/support/textfile.h"
 
+#include "core/support/outputfile.h"
+
 #include <QDir>
 #include <QFileInfo>
-#include <QSaveFile>
 #include <QStringDecoder>
 
 namespace fasor {
@@ -80,10 +81,7 @@ QString TextFile::decode(const QByteArray &bytes)
 
 Result<Done> TextFile::write(const QString &path, const std::function<bool(QIODevice &)> &produce)
 {
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && produce(file) && file.commit())
-        return Done{};
-    return Error{tr("Cannot write %1: %2").arg(QDir::toNativeSeparators(path), file.errorString())};
+    return OutputFile::replace(path, produce);
 }
 
 Result<Done> TextFile::write(const QString &path, const QByteArray &content)

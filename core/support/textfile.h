@@ -19,7 +19,7 @@ public:
     /// Takes UTF-8, UTF-16 and UTF-32, with or without a byte-order mark; anything else is Windows-1252.
     static QString decode(const QByteArray &bytes);
 
-    /// Replaces the file only once `produce` has written all of it and returned true.
+    /// OutputFile::replace(), which replaces a file of any kind.
     static Result<Done> write(const QString &path, const std::function<bool(QIODevice &)> &produce);
     static Result<Done> write(const QString &path, const QByteArray &content);
 };

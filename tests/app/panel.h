@@ -37,6 +37,7 @@ public:
         return meter;
     }
 
+    VirtualLine &line() { return m_lines.back(); }
     QString path(const QString &name) const { return m_folder.filePath(name); }
 
     Finished commission(const QString &sheet, const QStringList &options = {"--yes", "--json"},

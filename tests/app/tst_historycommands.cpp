@@ -66,7 +66,7 @@ private slots:
             {"site", "set", path, "--database", "postgresql://u:secret@127.0.0.1/d"},
             {"site", "set", path, "--name", "X"},
             {"site", "alarm", path, "--quantity", "voltag", "--above", "1"},
-            {"site", "alarm", path, "--quantity", "voltage.l1", "--above", "1,5"},
+            {"site", "alarm", path, "--quantity", "voltage.l1", "--above", "1,500"},
             {"log", path + "x"},
             {"export", path, "-o", path},
             {"export", path, "-o", history.folder.path()},

@@ -187,7 +187,7 @@ private slots:
         const auto row = [](const QString &arguments, const QString &cause) {
             QTest::newRow(qPrintable(arguments)) << arguments << cause;
         };
-        row("scan LINK --units 0-3", "--units");
+        row("scan LINK --units 3-256", "--units");
         row("scan LINK --hosts 127.0.0.0/8", "at most 1024");
         row("scan rtu:none --discover", "network link");
         row("address LINK --serial 5", "--to");

@@ -1,6 +1,10 @@
 #include "core/catalog/descriptor.h"
+#include "core/commissioning/sheet/sheet.h"
+#include "core/history/pipeline.h"
+#include "core/meter/control/auditlog.h"
 #include "core/meter/control/backup.h"
 #include "core/site/sitefile.h"
+#include "tests/support/historyfixture.h"
 #include "tests/support/process.h"
 #include "tests/support/testing.h"
 
@@ -44,6 +48,45 @@ private slots:
         QCOMPARE(rows.size(), 845);
         QVERIFY(rows[1].startsWith("2026-12-21T14:32:24.240-03:00,Fornalha nº 1,381.52634,381.6946,"));
         QVERIFY(rows.last().contains(",381.75986,381.82635,381.52768,"));
+    }
+
+    void recordsOnIntoAHistoryOfVersion1()
+    {
+        const HistoryFixture history;
+        writeFile(history.address.filePath(), contentOf(version1("plant.history.sqlite")));
+        const Selection volts{"ea8e2f1e-6b32-45c2-bf24-f4cb89535ac5", {"voltage.l1"}};
+        const Rows before = history.read(volts);
+        QCOMPARE(before.size(), 844);
+
+        StoreWriter writer;
+        QVERIFY(writer.open(history.address));
+        QCOMPARE(writer.database().version(), 2);
+        const Stream stream{volts.meterId, "Fornalha", "voltage.l1", Stream::Source::Polling, "2100001"};
+        QVERIFY(writer.append({batchOf(stream, rowsFrom(before.times.last() + 1000, 1000, {230}))}));
+        QCOMPARE(history.read(volts).columns[0], before.columns[0] + QList<double>{230});
+    }
+
+    void deliversASpoolOfVersion1()
+    {
+        const HistoryFixture history;
+        writeFile(history.address.spoolPath(), contentOf(version1("waiting.spool.sqlite")));
+        const Pipeline::Status status = Pipeline(history.address).finish();
+        QCOMPARE(status.problem, QString());
+        QCOMPARE(
+            history.read({SiteFile::load(version1("waiting.fasor"))->lines[0].meters[0].id, {"voltage.l1"}})
+                .size(),
+            8);
+        QCOMPARE(history.events().value(0).value.value_or(0), 220.67146);
+    }
+
+    void opensASheetAndAnAuditLogOfVersion1()
+    {
+        const auto sheet = Sheet::load(version1("sheet.csv"), Catalog::builtIn());
+        VERIFY_OK(sheet);
+        QCOMPARE(sheet->rows.first().assignments.size(), 42);
+        QDir().mkpath(AuditLog::folder());
+        writeFile(AuditLog::path(), contentOf(version1("audit.jsonl")));
+        QCOMPARE(AuditLog::latest().value(0).to, "40");
     }
 
     void opensABackupOfVersion1()

@@ -1,8 +1,15 @@
 #include "tests/support/process.h"
 
+#include <QDir>
 #include <QEventLoop>
 #include <QJsonDocument>
 #include <QTimer>
+
+#ifdef Q_OS_LINUX
+#include <linux/capability.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#endif
 
 namespace fasor::testing {
 namespace {
@@ -39,8 +46,11 @@ QList<QJsonObject> Finished::jsonLines() const
     return lines;
 }
 
-Process::Process(const QString &program, const QStringList &arguments)
+Process::Process(const QString &program, const QStringList &arguments,
+                 const std::function<void(QProcess &)> &prepare)
 {
+    if (prepare)
+        prepare(m_process);
     m_process.start(program, arguments);
 }
 
@@ -78,6 +88,46 @@ QString cliPath()
 Finished runCli(const QStringList &arguments, const QByteArray &input)
 {
     return Process(cliPath(), arguments).finish(input);
+}
+
+std::function<void(QProcess &)> withRoomFor([[maybe_unused]] qint64 bytes)
+{
+    return [=]([[maybe_unused]] QProcess &process) {
+#ifdef Q_OS_LINUX
+        process.setChildProcessModifier([bytes] {
+            const rlimit limit{rlim_t(bytes), rlim_t(bytes)};
+            setrlimit(RLIMIT_FSIZE, &limit);
+        });
+#endif
+    };
+}
+
+std::function<void(QProcess &)> withClockOffBy(const QString &offset)
+{
+    for (const QFileInfo &folder : QDir("/usr/lib").entryInfoList({"*-linux-*"}, QDir::Dirs)) {
+        const QString library = folder.filePath() + "/faketime/libfaketimeMT.so.1";
+        if (!QFile::exists(library))
+            continue;
+        return [=](QProcess &process) {
+            QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+            environment.insert("LD_PRELOAD", library);
+            environment.insert("FAKETIME", offset);
+            environment.insert("FAKETIME_DONT_FAKE_MONOTONIC", "1");
+            environment.insert("NO_FAKE_STAT", "1");
+            environment.insert("ASAN_OPTIONS", "verify_asan_link_order=0");
+            process.setProcessEnvironment(environment);
+        };
+    }
+    return {};
+}
+
+std::function<void(QProcess &)> withoutPrivileges()
+{
+    return []([[maybe_unused]] QProcess &process) {
+#ifdef Q_OS_LINUX
+        process.setChildProcessModifier([] { prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE); });
+#endif
+    };
 }
 
 } // namespace fasor::testing

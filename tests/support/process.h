@@ -3,6 +3,8 @@
 #include <QJsonObject>
 #include <QProcess>
 
+#include <functional>
+
 namespace fasor::testing {
 
 struct Finished {
@@ -18,7 +20,9 @@ struct Finished {
 /// A program that runs while the test's event loop goes on serving its meters. It is killed with this.
 class Process {
 public:
-    Process(const QString &program, const QStringList &arguments);
+    /// `prepare` may set its environment or its limits before it starts.
+    Process(const QString &program, const QStringList &arguments,
+            const std::function<void(QProcess &)> &prepare = {});
     ~Process();
     Q_DISABLE_COPY_MOVE(Process)
 
@@ -33,5 +37,12 @@ private:
 
 QString cliPath();
 Finished runCli(const QStringList &arguments, const QByteArray &input = {});
+
+/// For a Process: no file can grow beyond this size, as if the disk were full there. Linux only.
+std::function<void(QProcess &)> withRoomFor(qint64 bytes);
+/// For a Process: the wall clock is off by an offset such as "+10y" or "-605". Empty without libfaketime.
+std::function<void(QProcess &)> withClockOffBy(const QString &offset);
+/// For a Process: where the tests run as root, it is bound by files' permissions all the same.
+std::function<void(QProcess &)> withoutPrivileges();
 
 } // namespace fasor::testing

@@ -13,6 +13,7 @@
 #include "ui/widgets/texttable.h"
 
 #include <QAbstractItemModelTester>
+#include <QLabel>
 #include <QtWidgets>
 
 using namespace fasor;
@@ -265,7 +266,22 @@ private slots:
         limit->selectAll();
         QTest::keyClicks(limit, "0.92");
         QCOMPARE(dialog.rules().first().below, 0.92);
+        limit->interpretText();
         QCOMPARE(limit->cleanText(), "0,92");
+
+        const auto understood = [limit](const QString &typed) {
+            limit->selectAll();
+            QTest::keyClicks(limit, typed);
+            QCoreApplication::processEvents();
+            return QString::number(limit->value()) + limit->findChild<QLabel *>("understood")->text();
+        };
+        QCOMPARE(understood("13.800"), "13800= 13800 V");
+        WindowDriver::savePicture("ambiguous-number", &dialog);
+        QCOMPARE(understood("0.5"), "0.5");
+        language::apply("en");
+        QCOMPARE(understood("116,5"), "116.5");
+        QCOMPARE(understood("0,92"), "0.92");
+        QCOMPARE(understood("13.800"), "13.8= 13.8 V");
     }
 
     void exportsTheChosenSpan()

@@ -1,6 +1,6 @@
 #include "ui/charts/chartpage.h"
 
-#include "core/support/textfile.h"
+#include "core/support/outputfile.h"
 #include "ui/charts/curvepens.h"
 #include "ui/charts/legend.h"
 #include "ui/charts/quantitypicker.h"
@@ -328,7 +328,7 @@ void ChartPage::saveImage()
     if (path.isEmpty())
         return;
     if (const auto written =
-            TextFile::write(path, [&](QIODevice &file) { return picture.save(&file, "PNG"); });
+            OutputFile::write(path, [&](QIODevice &file) { return picture.save(&file, "PNG"); });
         !written)
         showError(this, tr("The export failed"), written.error().message);
 }

@@ -127,6 +127,7 @@ void ClockPage::syncAll()
         lines[monitor ? monitor->meter()->bus() : nullptr].append(monitor);
     m_syncsLeft = int(monitors.size());
     m_syncsFailed = 0;
+    m_syncWarning.clear();
     m_wantsToStop = false;
     m_outcome->setMessage({});
     for (const auto &line : std::as_const(lines))
@@ -142,14 +143,22 @@ QCoro::Task<> ClockPage::syncInTurn(QList<QPointer<Monitor>> monitors)
         Result<ClockReading> reading = Error{Fault{Fault::Kind::Cancelled}.message()};
         if (monitor && !m_wantsToStop)
             reading = co_await m_watch.sync(monitor);
+        QString warning;
+        if (self && monitor && reading)
+            warning =
+                co_await MeterClock::timeServerWarning(monitor->meter(), m_window.workspace().site().zone());
         if (!self)
             co_return;
+        if (!warning.isEmpty() && monitor)
+            m_syncWarning = monitor->entry().name + ": " + warning;
         if (monitor)
             m_model->setSyncProblem(monitor->entry().id, reading ? QString() : reading.error().message);
         m_syncsFailed += reading ? 0 : 1;
         if (--m_syncsLeft > 0 || (scope != m_scope && m_syncsFailed == 0))
             continue;
-        if (m_syncsFailed == 0)
+        if (m_syncsFailed == 0 && !m_syncWarning.isEmpty())
+            m_outcome->setMessage(m_syncWarning, theme::Tone::Warning);
+        else if (m_syncsFailed == 0)
             m_outcome->setMessage(tr("Set, and read back to within a second."), theme::Tone::Good);
         else if (m_scope.monitor() && scope == m_scope)
             m_outcome->setMessage(reading.error().message);

@@ -42,6 +42,7 @@ private:
     Scope m_scope;
     int m_syncsLeft = 0;
     int m_syncsFailed = 0;
+    QString m_syncWarning;
     bool m_wantsToStop = false;
 
     /// The meter's time, the computer's and the drift, each under its caption.

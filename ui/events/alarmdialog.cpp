@@ -3,6 +3,7 @@
 #include "core/history/event.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/numberbox.h"
 #include "ui/widgets/placeholder.h"
 #include "ui/widgets/texttable.h"
 
@@ -24,31 +25,6 @@ QString amountText(std::optional<double> amount, const QString &unit)
     return amount ? (QLocale().toString(*amount, 'f', QLocale::FloatingPointShortest) + u' ' + unit).trimmed()
                   : QString();
 }
-
-/// Shows no trailing zeros, and takes no thousands separator: a plain spin box reads "0.92" as 92
-/// wherever the decimal sign is a comma.
-class AmountBox : public QDoubleSpinBox {
-public:
-    AmountBox()
-    {
-        QLocale plain;
-        plain.setNumberOptions(QLocale::OmitGroupSeparator);
-        setLocale(plain);
-        setDecimals(6);
-    }
-
-    QString textFromValue(double value) const override
-    {
-        return locale().toString(value, 'f', QLocale::FloatingPointShortest);
-    }
-
-    QValidator::State validate(QString &text, int &position) const override
-    {
-        text.replace(u'.', locale().decimalPoint());
-        return text.contains(locale().groupSeparator()) ? QValidator::Invalid
-                                                        : QDoubleSpinBox::validate(text, position);
-    }
-};
 
 } // namespace
 

@@ -2,7 +2,7 @@
 
 #include "core/history/exporter.h"
 #include "core/history/rowcursor.h"
-#include "core/support/textfile.h"
+#include "core/support/outputfile.h"
 #include "ui/history/historian.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/labels.h"
@@ -65,7 +65,7 @@ Result<qint64> writeChart(StoreReader &store, const QList<ChartColumn> &columns,
         return sample;
     };
     qint64 rows = 0;
-    const auto written = TextFile::write(target.path, [&](QIODevice &file) {
+    const auto written = OutputFile::write(target.path, [&](QIODevice &file) {
         CsvWriter csv(file, target.style, zone);
         rows = writeColumns(csv, columns, nextOf);
         return csv.finish() && !problem && !progress.isCancelled;

@@ -1,5 +1,6 @@
 #include "ui/history/exportdialog.h"
 
+#include "core/history/spool.h"
 #include "ui/charts/spandialog.h"
 #include "ui/history/historian.h"
 #include "ui/widgets/banner.h"
@@ -217,6 +218,22 @@ void ExportDialog::finish(const Result<qint64> &rows, const QString &path)
     else
         m_banner->setMessage(tr("Rows written to %1: %L2").arg(QFileInfo(path).fileName()).arg(*rows),
                              *rows > 0 ? theme::Tone::Good : theme::Tone::Warning);
+    if (rows)
+        warnOfWaitingRows();
+}
+
+void ExportDialog::warnOfWaitingRows()
+{
+    // A sound recording has half a second's rows there at any time.
+    if (!m_historian.address() || (m_historian.isRecording() && m_historian.problem().isEmpty()))
+        return;
+    inBackground(
+        this, [path = m_historian.address()->spoolPath()] { return Spool::waitingRows(path); },
+        [this](qint64 rows) {
+            if (rows > 0)
+                m_banner->setMessage(m_banner->text() + u'\n' + Exporter::spoolWarning(rows),
+                                     theme::Tone::Warning);
+        });
 }
 
 void ExportDialog::reject()

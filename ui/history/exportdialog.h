@@ -35,6 +35,7 @@ private:
     void offer(const QList<RecordedMeter> &meters, const QStringList &meterIds);
     Exporter::Request request() const;
     void start();
+    void warnOfWaitingRows();
     void finish(const Result<qint64> &rows, const QString &path);
 
     const Historian &m_historian;

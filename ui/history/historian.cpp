@@ -11,6 +11,10 @@ Historian::Historian(Workspace &workspace, QObject *parent)
     , m_recorder(&workspace.live(), &m_alarms)
 {
     connect(&m_recorder, &Recorder::stateChanged, this, &Historian::stateChanged);
+    connect(&m_recorder, &Recorder::noticed, this, [this](const QString &notice) {
+        m_notice = notice;
+        emit stateChanged();
+    });
     // A site is emptied before another takes its place, whose retention must not touch this history.
     connect(&workspace.live(), &LiveSite::changed, this, [this] {
         if (m_workspace.site() == Site())
@@ -70,6 +74,7 @@ void Historian::followWorkspace()
     if (hasMoved || !isWanted) {
         m_retry.stop();
         m_refusal.clear();
+        m_notice.clear();
         m_recorder.stopSoon();
     }
     if (isWanted && !isRecording())

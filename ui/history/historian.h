@@ -35,6 +35,9 @@ public:
     bool isRecordedElsewhere() const { return !m_refusal.isEmpty(); }
     QString problem() const { return isRecordedElsewhere() ? m_refusal : m_recorder.problem(); }
 
+    /// The latest thing that the recording has got over, and that someone should know.
+    const QString &notice() const { return m_notice; }
+
     /// For the site's database. It is kept only until the site is closed.
     void setPassword(const QString &password);
     const QString &password() const { return m_password; }
@@ -71,6 +74,7 @@ private:
     std::optional<StoreAddress> m_address;
     QString m_password;
     QString m_refusal;
+    QString m_notice;
     QTimer m_retry;
     QList<RecordedMeter> m_recordedMeters;
     QTimer m_nextListing;

@@ -6,6 +6,7 @@
 #include "ui/history/chartarchive.h"
 #include "ui/history/chartexport.h"
 #include "ui/history/consumptionpage.h"
+#include "ui/history/earlierhistorybutton.h"
 #include "ui/history/exportdialog.h"
 #include "ui/history/historian.h"
 #include "ui/history/recordingdialog.h"
@@ -39,6 +40,9 @@ public:
         m_state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         window.statusBar()->addWidget(m_stateIcon);
         window.statusBar()->addWidget(m_state, 1);
+        auto *earlier = new EarlierHistoryButton(*m_historian);
+        window.statusBar()->addPermanentWidget(earlier);
+        connect(earlier, &EarlierHistoryButton::savingRequested, &window, &MainWindow::save);
         connect(m_historian, &Historian::stateChanged, m_state, [this] { showState(); });
         keepTranslated(m_state, [this] { showState(); });
         keepThemed(m_state, [this] { showState(); });
@@ -127,7 +131,7 @@ private:
         if (dialog.exec() != QDialog::Accepted)
             return;
         Site site = workspace.site();
-        site.recording = dialog.settings();
+        site.setRecording(dialog.settings());
         workspace.setSite(site);
         m_historian->setPassword(dialog.password());
     }
@@ -175,6 +179,9 @@ private:
             icon = m_historian->isRecordedElsewhere() ? theme::icon("info", theme::Tone::Accent)
                                                       : theme::icon("error", theme::Tone::Bad);
             text = problem;
+        } else if (!m_historian->notice().isEmpty()) {
+            icon = theme::icon("warning", theme::Tone::Warning);
+            text = m_historian->notice();
         } else if (m_historian->isRecording()) {
             icon = theme::icon("record", theme::Tone::Bad);
             text = workspace.isDemo() ? tr("Recording until the demo is closed")

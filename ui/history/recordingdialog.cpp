@@ -4,6 +4,7 @@
 #include "ui/history/background.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/numberbox.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -19,14 +20,14 @@ namespace fasor {
 RecordingDialog::RecordingDialog(const RecordingSettings &settings, const QString &password, QWidget *parent)
     : QDialog(parent)
     , m_before(settings)
-    , m_interval(new QDoubleSpinBox)
-    , m_retention(new QSpinBox)
+    , m_interval(new AmountBox)
+    , m_retention(new WholeBox)
     , m_banner(new Banner)
 {
     setWindowTitle(tr("Recording"));
     m_interval->setObjectName("recordingInterval");
     m_interval->setRange(0, std::chrono::duration<double>(MeterEntry::longestInterval).count());
-    m_interval->setDecimals(settings.interval % 1s == 0ms ? 0 : 3);
+    m_interval->setDecimals(3);
     m_interval->setSuffix(" s");
     m_interval->setSpecialValueText(tr("Every reading"));
     m_interval->setValue(std::chrono::duration<double>(settings.interval).count());

@@ -7,6 +7,7 @@
 #include "ui/workspace.h"
 
 #include <QGridLayout>
+#include <QPushButton>
 #include <QScopedValueRollback>
 #include <QShortcut>
 #include <QTabWidget>
@@ -23,11 +24,15 @@ ScopeView::ScopeView(const Workspace &workspace, QWidget *parent)
     , m_state(headingLabel(1.0))
     , m_age(mutedLabel())
     , m_problem(new Banner)
+    , m_accept(new QPushButton)
     , m_tabs(new QTabWidget)
 {
     m_heading->setObjectName("heading");
     m_state->setObjectName("state");
     m_problem->setObjectName("problem");
+    m_accept->setObjectName("acceptMeter");
+    m_problem->addWidget(m_accept);
+    connect(m_accept, &QPushButton::clicked, this, &ScopeView::acceptanceRequested);
     m_tabs->setObjectName("pages");
     m_facts->setTextInteractionFlags(Qt::TextSelectableByMouse);
     // A long name must not push the window wider than the screen.
@@ -63,6 +68,7 @@ ScopeView::ScopeView(const Workspace &workspace, QWidget *parent)
     keepTranslated(this, [this] {
         for (Page *page : std::as_const(m_pages))
             m_tabs->setTabText(m_tabs->indexOf(page), page->title());
+        m_accept->setText(tr("Accept this meter…"));
         refreshHeader();
     });
     connect(&workspace, &Workspace::changed, this, &ScopeView::refreshHeader);
@@ -182,6 +188,7 @@ void ScopeView::refreshHeader()
         m_stateIcon->setPixmap(icon);
     m_state->setText(state.text);
     m_age->setText(ageText(*monitor));
+    m_accept->setVisible(monitor->isAnotherMeter() && monitor->state() == Monitor::State::Online);
     m_problem->setMessage(state.problem.isEmpty() ? state.alarms.join("; ") : state.problem, state.tone);
 }
 

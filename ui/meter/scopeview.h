@@ -5,6 +5,7 @@
 #include <QMap>
 
 class QLabel;
+class QPushButton;
 class QTabWidget;
 
 namespace fasor {
@@ -28,6 +29,8 @@ public:
 
 signals:
     void currentPageChanged();
+    /// For the selected meter, which is not the one that the site expects.
+    void acceptanceRequested();
 
 private:
     void stepPage(int step);
@@ -43,6 +46,7 @@ private:
     QLabel *m_state;
     QLabel *m_age;
     Banner *m_problem;
+    QPushButton *m_accept;
     QTabWidget *m_tabs;
     QMap<Page::Place, Page *> m_pages;
     /// The tab last chosen for a meter and for anything else, to come back to.

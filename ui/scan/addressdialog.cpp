@@ -4,6 +4,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/linkeditor.h"
+#include "ui/widgets/numberbox.h"
 #include "ui/widgets/placeholder.h"
 #include "ui/workspace.h"
 
@@ -22,7 +23,7 @@ AddressDialog::AddressDialog(Workspace &workspace, const Link &link, QWidget *pa
     , m_workspace(workspace)
     , m_controls(new QWidget)
     , m_serial(new QLineEdit)
-    , m_unit(new QSpinBox)
+    , m_unit(new WholeBox)
     , m_assign(new QPushButton)
     , m_progress(new QProgressBar)
     , m_message(new Banner)
@@ -108,7 +109,8 @@ Result<QString> AddressDialog::checkSite(const Link &link, quint32 serial, int u
     const LineEntry *line = m_workspace.site().lineAt(link);
     for (const MeterEntry &meter : line ? line->meters : QList<MeterEntry>()) {
         const Identity &known = m_workspace.live().monitor(meter.id)->meter()->identity();
-        if (Addressing::hasSerial(known, serial))
+        if (meter.serial.isEmpty() ? Addressing::hasSerial(known, serial)
+                                   : MeterEntry::isSameSerial(meter.serial, QString::number(serial)))
             id = meter.id;
         // A meter that is switched off keeps its address, though the line shows it as free.
         else if (meter.unit == unit && !known.nameplate.serial.isEmpty())

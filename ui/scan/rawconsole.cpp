@@ -7,6 +7,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/linkeditor.h"
+#include "ui/widgets/numberbox.h"
 #include "ui/widgets/placeholder.h"
 #include "ui/widgets/texttable.h"
 
@@ -47,10 +48,10 @@ void addConsoleRow(QFormLayout *form, const QString &caption, const QWidgetList 
 RawConsole::RawConsole(const LiveSite &site, const Link &link, int unit, QWidget *parent)
     : QDialog(parent)
     , m_site(site)
-    , m_unit(new QSpinBox)
+    , m_unit(new WholeBox)
     , m_first(new QLineEdit)
     , m_table(new QComboBox)
-    , m_count(new QSpinBox)
+    , m_count(new WholeBox)
     , m_request(new QLineEdit)
     , m_type(new QComboBox)
     , m_rareOrder(new QComboBox)
@@ -135,7 +136,9 @@ QWidget *RawConsole::createControls()
 Meter *RawConsole::begin(const QModbusRequest &request)
 {
     const auto link = m_link->link();
-    const auto allowed = link ? RawAccess::check(m_unit->value(), request) : link.error();
+    // On Modbus TCP, a device may answer as unit 0.
+    const auto allowed =
+        link ? RawAccess::check(std::max(m_unit->value(), 1 - link->firstUnit()), request) : link.error();
     if (!allowed)
         m_message->setMessage(allowed.error().message);
     if (!allowed || m_lease)

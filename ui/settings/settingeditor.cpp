@@ -1,7 +1,7 @@
 #include "ui/settings/settingeditor.h"
 
 #include "core/catalog/settings/settingcodec.h"
-#include "core/catalog/settings/typednumber.h"
+#include "core/support/typednumber.h"
 #include "ui/settings/quantitylisteditor.h"
 
 #include <QCheckBox>

@@ -3,6 +3,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/linkeditor.h"
+#include "ui/widgets/numberbox.h"
 #include "ui/workspace.h"
 
 #include <QComboBox>
@@ -20,9 +21,9 @@ MeterDialog::MeterDialog(Workspace &workspace, MeterEntry meter, const Link &lin
     , m_meter(std::move(meter))
     , m_model(new QComboBox)
     , m_useDefaults(new QPushButton(tr("Use &factory settings")))
-    , m_unit(new QSpinBox)
+    , m_unit(new WholeBox)
     , m_name(new QLineEdit(m_meter.name))
-    , m_interval(new QDoubleSpinBox)
+    , m_interval(new AmountBox)
     , m_outcome(new Banner)
 {
     const bool isNew = m_meter.id.isEmpty();
@@ -80,12 +81,16 @@ MeterDialog::MeterDialog(Workspace &workspace, MeterEntry meter, const Link &lin
 void MeterDialog::addMeterRows(QFormLayout *form)
 {
     m_unit->setObjectName("unit");
-    m_unit->setRange(1, pdu::lastUnit);
+    const auto followLink = [this] {
+        m_unit->setRange(Link{.kind = m_link->kind(), .address = {}}.firstUnit(), pdu::lastUnit);
+    };
+    followLink();
+    connect(m_link, &LinkEditor::changed, this, followLink);
     m_unit->setValue(m_meter.unit);
     m_name->setObjectName("name");
     m_name->setMaxLength(Site::maximumNameLength);
     m_interval->setObjectName("interval");
-    m_interval->setDecimals(m_meter.interval.count() % 100 == 0 ? 1 : 3);
+    m_interval->setDecimals(3);
     m_interval->setRange(0, std::chrono::duration<double>(MeterEntry::longestInterval).count());
     m_interval->setSuffix(" s");
     m_interval->setSpecialValueText(tr("As fast as the line goes"));

@@ -3,6 +3,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/linkeditor.h"
+#include "ui/widgets/numberbox.h"
 #include "ui/workspace.h"
 
 #include <QComboBox>
@@ -24,7 +25,7 @@ QLineEdit *nameField(const QString &name)
 
 QSpinBox *millisecondsField(Milliseconds value, Milliseconds longest, const QString &textForZero)
 {
-    auto *field = new QSpinBox;
+    auto *field = new WholeBox;
     field->setRange(0, int(longest.count()));
     field->setSingleStep(50);
     field->setSuffix(" ms");

@@ -1,6 +1,6 @@
 #include "ui/traffic/trafficpanel.h"
 
-#include "core/support/textfile.h"
+#include "core/support/outputfile.h"
 #include "ui/traffic/trafficmodel.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/labels.h"
@@ -196,7 +196,7 @@ void TrafficPanel::save()
                       QDateTime::currentDateTime().toString(u"'traffic-'yyyy-MM-dd-HHmmss'.txt'"));
     if (path.isEmpty())
         return;
-    if (const auto written = TextFile::write(path, text.toUtf8()); !written)
+    if (const auto written = OutputFile::write(path, text.toUtf8()); !written)
         showError(this, tr("The traffic was not saved"), written.error().message);
 }
 

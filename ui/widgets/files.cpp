@@ -1,6 +1,6 @@
 #include "ui/widgets/files.h"
 
-#include "core/support/textfile.h"
+#include "core/support/outputfile.h"
 #include "ui/widgets/labels.h"
 
 #include <QFileDialog>
@@ -63,7 +63,7 @@ void Files::exportCsv(QWidget *parent, const QString &name, const QTimeZone &zon
     const CsvTarget target = toSaveCsv(parent, name);
     if (target.path.isEmpty())
         return;
-    const auto written = TextFile::write(target.path, [&](QIODevice &file) {
+    const auto written = OutputFile::write(target.path, [&](QIODevice &file) {
         CsvWriter csv(file, target.style, zone);
         write(csv);
         return csv.finish();

@@ -1,7 +1,9 @@
 #include "ui/widgets/linkeditor.h"
 
 #include "core/modbus/serialchannel.h"
+#include "core/support/typednumber.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/numberbox.h"
 #include "ui/widgets/theme.h"
 
 #include <QComboBox>
@@ -47,7 +49,7 @@ LinkEditor::LinkEditor(QFormLayout *form)
     , m_baud(namedField<QComboBox>("baud", tr("Speed in baud")))
     , m_format(namedField<QComboBox>("format", tr("Data bits, parity and stop bits")))
     , m_host(namedField<QLineEdit>("host", tr("Host")))
-    , m_port(namedField<QSpinBox>("port", tr("Network port")))
+    , m_port(namedField<WholeBox>("port", tr("Network port")))
 {
     for (const Link::Kind kind :
          {Link::Kind::Serial, Link::Kind::Tcp, Link::Kind::Udp, Link::Kind::RtuOverTcp})
@@ -90,7 +92,8 @@ Result<Link> LinkEditor::link() const
     if (typed.isSerial()) {
         // A listed port reads "COM3 — USB Serial Port".
         typed.address = m_serialPort->currentText().section(QStringLiteral(" — "), 0, 0).trimmed();
-        typed.baud = m_baud->currentText().remove(u'.').remove(u',').toInt();
+        const auto baud = TypedNumber::parseWhole(m_baud->currentText(), 0, std::numeric_limits<int>::max());
+        typed.baud = baud ? int(*baud) : 0;
         typed.format = m_format->currentText();
     } else {
         typed.address = m_host->text().trimmed();

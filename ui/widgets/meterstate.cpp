@@ -21,7 +21,7 @@ MeterState MeterState::of(const Monitor &monitor, const QStringList &alarms)
         const bool isWell = state.alarms.isEmpty() && state.problem.isEmpty();
         state.iconName = isWell ? QString("ok") : QString("warning");
         state.tone = isWell ? theme::Tone::Good : theme::Tone::Warning;
-        if (!isWell)
+        if (!isWell && !monitor.isAnotherMeter())
             state.text = state.alarms.isEmpty() ? tr("Partly read") : tr("Alarm");
     }
     return state;

@@ -13,6 +13,8 @@ struct Choice {
     QString labelSource = {};
     /// What a vendor's code stands for, in words that every model shares: "star".
     QString meaning = {};
+    /// Shown before it is chosen.
+    QString warningSource = {};
 };
 
 /// One thing that can be configured in a model, and where it lies.
@@ -58,7 +60,12 @@ struct Setting {
         Span span;
         /// Later firmware always has the layout.
         FirmwareRange firmware;
+        /// The answer alone decides, since a meter may misstate its firmware.
+        bool isForAnyFirmware = false;
     };
+
+    /// What a text must spell.
+    enum class Syntax { Any, Host, Topic };
 
     QString label() const;
     QString help() const { return catalogText(helpSource); }
@@ -120,6 +127,14 @@ struct Setting {
     /// Another view of registers that other settings cover, so a backup leaves it out.
     bool isAlias = false;
     bool needsRestart = false;
+
+    Syntax syntax = Syntax::Any;
+    /// Shown before a list is emptied.
+    QString emptyWarningSource;
+    /// The setting without which it does not work, so that a clone takes both or neither.
+    QString needsId;
+    /// Any other value puts neighbouring settings to work. So this one is written first, and others last.
+    QString safeValue;
 };
 
 } // namespace fasor

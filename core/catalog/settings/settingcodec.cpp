@@ -1,6 +1,6 @@
 #include "core/catalog/settings/settingcodec.h"
 
-#include "core/catalog/settings/typednumber.h"
+#include "core/support/typednumber.h"
 
 #include <QDate>
 #include <QHostAddress>
@@ -14,7 +14,7 @@ namespace {
 using SettingType = Setting::Type;
 
 constexpr int unusedSlot = 0xFFFF;
-/// The manual says "short" and not whether it is signed, so a fraction's parts stay below 2^15.
+/// A fraction's parts are signed shorts.
 constexpr int largestPart = 32767;
 
 QByteArray reversed(QByteArray bytes)
@@ -37,7 +37,9 @@ QString decodeFraction(const QByteArray &bytes)
 {
     const qint64 primary = qint64(pdu::wordAt(bytes, 0)) * pdu::wordAt(bytes, 4);
     const int secondary = pdu::wordAt(bytes, 2);
-    return primary > 0 && secondary > 0 ? QString("%1/%2").arg(primary).arg(secondary) : rawValue(bytes);
+    const bool isSigned = ((pdu::wordAt(bytes, 0) | secondary | pdu::wordAt(bytes, 4)) & ~largestPart) != 0;
+    return primary > 0 && secondary > 0 && !isSigned ? QString("%1/%2").arg(primary).arg(secondary)
+                                                     : rawValue(bytes);
 }
 
 QString decodeTime(const QByteArray &bytes)
@@ -70,8 +72,12 @@ QString decodeDates(const QByteArray &bytes)
 QByteArray encodeDates(const QString &value)
 {
     QByteArray bytes;
-    for (const QString &date : value == noneValue ? QStringList() : value.split(u','))
-        bytes.append(char(date.left(2).toInt())).append(char(date.right(2).toInt()));
+    for (const QString &date : value == noneValue ? QStringList() : value.split(u',')) {
+        if (date.startsWith(rawMark))
+            bytes += QByteArray::fromHex(date.toLatin1());
+        else
+            bytes.append(char(date.left(2).toInt())).append(char(date.right(2).toInt()));
+    }
     return bytes;
 }
 
@@ -158,6 +164,20 @@ QByteArray SettingCodec::encode(const QString &value, const QByteArray &present)
     return present;
 }
 
+std::optional<QByteArray> SettingCodec::encodeHeld(const QString &value, const QByteArray &present) const
+{
+    const SettingType type = m_setting.type;
+    QByteArray bytes;
+    if (type == SettingType::Choice || type == SettingType::Toggle)
+        bytes = withField(QString(value).remove(rawMark).toInt(), present);
+    else if (type == SettingType::Text || type == SettingType::Ip || type >= SettingType::Dates
+             || (value == "0" && !m_setting.isRatio()))
+        bytes = encode(value, present);
+    else if (value.startsWith(rawMark))
+        bytes = QByteArray::fromHex(value.toLatin1());
+    return bytes.size() == present.size() && decode(bytes) == value ? std::optional(bytes) : std::nullopt;
+}
+
 std::optional<std::array<int, 3>> SettingCodec::fractionParts(const QString &value)
 {
     const double primary = value.section(u'/', 0, 0).toDouble();
@@ -228,6 +248,8 @@ QByteArray SettingCodec::encodeList(const QString &value) const
     for (const QString &id : value.split(u',')) {
         if (const auto option = std::ranges::find(options, id, &QuantityOption::id); option != options.end())
             bytes += withField(option->address, {});
+        else if (id.startsWith(rawMark))
+            bytes += withField(id.mid(1).toInt() - registerNumber(m_model.numbering, Table::Input, 0), {});
     }
     return bytes;
 }

@@ -29,6 +29,10 @@ public:
     /// `value` comes from SettingText::parse(). The bits of `present` that are not the setting's are kept.
     QByteArray encode(const QString &value, const QByteArray &present) const;
 
+    /// The way back from what decode() gave, for what no one may type: an unknown code, raw content, a
+    /// text with accents, an address or a number that was never set. Nothing for anything else.
+    std::optional<QByteArray> encodeHeld(const QString &value, const QByteArray &present) const;
+
     /// Primary, secondary and factor for "13800/115" or "2.5", if registers can hold it exactly.
     static std::optional<std::array<int, 3>> fractionParts(const QString &value);
 

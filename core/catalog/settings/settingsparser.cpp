@@ -110,7 +110,8 @@ void SettingsParser::parseRow(const JsonField &row, Setting setting, int shift)
                                             "mask",   "order",     "swapped", "swapped_like", "offset",
                                             "min",    "max",       "unit",    "choices",      "inverted",
                                             "groups", "speeds",    "when",    "example",      "secret",
-                                            "unique", "read_only", "alias"});
+                                            "unique", "read_only", "alias",   "syntax",       "empty_warning",
+                                            "needs",  "safe"});
     setting.id = row["id"].text(60).replace(u'#', QString::number(setting.ordinal));
     setting.labelSource = row["label"].text(100);
     setting.unit = row["unit"].textOr({}, 10);
@@ -123,6 +124,12 @@ void SettingsParser::parseRow(const JsonField &row, Setting setting, int shift)
     setting.isUnique = row["unique"].flagOr(false);
     setting.isReadOnly = row["read_only"].flagOr(false);
     setting.isAlias = row["alias"].flagOr(false);
+    if (row["syntax"].exists())
+        setting.syntax = row["syntax"].choice<Setting::Syntax>(
+            {{"host", Setting::Syntax::Host}, {"topic", Setting::Syntax::Topic}});
+    setting.emptyWarningSource = row["empty_warning"].textOr({});
+    setting.needsId = row["needs"].textOr({});
+    setting.safeValue = row["safe"].textOr({});
     readTraits(row, setting);
     readPlace(row, setting, shift);
     readValues(row, setting);
@@ -145,9 +152,9 @@ void SettingsParser::readTraits(const JsonField &object, Setting &setting) const
     setting.noteSource = object["note"].textOr(setting.noteSource);
     setting.followUp = object["then"].textOr(setting.followUp);
     if (const JsonField probe = object["probe"]; probe.exists()) {
-        probe.allowOnly({"at", "until"});
+        probe.allowOnly({"at", "until", "any_firmware"});
         setting.probe = {DescriptorFields::range(probe["at"], m_model.numbering),
-                         DescriptorFields::firmware(probe)};
+                         DescriptorFields::firmware(probe), probe["any_firmware"].flagOr(false)};
     }
 }
 
@@ -188,9 +195,10 @@ void SettingsParser::readValues(const JsonField &row, Setting &setting)
             setting.choices.append({choice.text(), place});
             continue;
         }
-        choice.allowOnly({"id", "code", "label", "means"});
+        choice.allowOnly({"id", "code", "label", "means", "warning"});
         setting.choices.append({choice["id"].text(), choice["code"].integerOr(place, 0, 0xFFFF),
-                                choice["label"].textOr({}), choice["means"].textOr({})});
+                                choice["label"].textOr({}), choice["means"].textOr({}),
+                                choice["warning"].textOr({})});
     }
 }
 
@@ -298,6 +306,7 @@ void SettingsParser::checkReferences(const JsonField &root) const
     };
     for (Setting setting : m_model.settings) {
         require(root["settings"], setting.whenId, isSetting(setting.whenId));
+        require(root["settings"], setting.needsId, isSetting(setting.needsId));
         require(root["settings"], setting.swappedLike, isSetting(setting.swappedLike));
         require(root["settings"], setting.followUp, m_model.command(setting.followUp));
         setting.isReadOnly = false;

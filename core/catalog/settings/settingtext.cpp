@@ -2,9 +2,10 @@
 
 #include "core/catalog/settings/settingcodec.h"
 #include "core/catalog/settings/spelling.h"
-#include "core/catalog/settings/typednumber.h"
+#include "core/support/typednumber.h"
 
 #include <QDate>
+#include <QHostAddress>
 
 #include <bit>
 #include <cmath>
@@ -41,6 +42,17 @@ QString withoutUnit(const QString &typed, const Setting &setting)
                                                             : text;
 }
 
+/// What electricians call a ratio, in any of Fasor's languages.
+Setting::Role ratioNamed(const QString &name)
+{
+    static const QRegularExpression ratio(
+        "^(?:r|k|relacao|relacaotransformacao|rapporto|rapportotrasformazione)?(?:(tc|ta|ct)|tp|tv|pt|vt)(?:ratio)?$");
+    const auto match = ratio.match(gistOf(name));
+    if (!match.hasMatch())
+        return Setting::Role::None;
+    return match.hasCaptured(1) ? Setting::Role::CtRatio : Setting::Role::PtRatio;
+}
+
 bool namesChoice(const QString &typed, const Choice &choice)
 {
     QStringList names = {choice.id};
@@ -55,12 +67,15 @@ bool namesChoice(const QString &typed, const Choice &choice)
 
 Result<const Setting *> SettingText::find(const Model &model, const QString &name)
 {
+    if (name.size() > maximumLength)
+        return Error{tr("The %1 has no setting “%2”.").arg(model.title(), name.left(60))};
     for (const Setting &setting : model.settings) {
         if (folded(setting.id) == folded(name))
             return &setting;
     }
     for (const Setting &setting : model.settings) {
-        if (spellsCatalogText(name, setting.labelSource, setting.ordinal))
+        if (spellsCatalogText(name, setting.labelSource, setting.ordinal)
+            || (setting.isRatio() && setting.role == ratioNamed(name)))
             return &setting;
     }
     return Error{tr("The %1 has no setting “%2”.").arg(model.title(), name.left(60))
@@ -86,7 +101,7 @@ Result<QString> SettingText::parse(const Model &model, const Setting &setting, c
     if (typed.size() > maximumLength)
         return Error{tr("At most %n character(s).", nullptr, int(maximumLength))};
     switch (setting.type) {
-    case Type::Integer:
+    case Type::Integer: return parseInteger(model, setting, typed);
     case Type::Float: return parseNumber(setting, typed);
     case Type::Digits: return typed.trimmed().isEmpty() ? QString() : parseNumber(setting, typed);
     case Type::Fraction: return parseFraction(typed);
@@ -124,6 +139,18 @@ Result<QString> SettingText::parseNumber(const Setting &setting, const QString &
     if (std::abs(*number - std::round(*number)) > 1e-9)
         return Error{tr("%1 is not a whole number.").arg(understood)};
     return QString::number(qRound64(*number));
+}
+
+/// A part of a ratio that is too large for its register may fit once the ratio is set whole.
+Result<QString> SettingText::parseInteger(const Model &model, const Setting &setting, const QString &typed)
+{
+    auto value = parseNumber(setting, typed);
+    for (const Setting &whole : model.settings) {
+        if (!value && whole.type == Setting::Type::Fraction && whole.span.contains(setting.span))
+            return Error{value.error().message + u' '
+                         + tr("Set %1 instead, which shares a large value between the parts.").arg(whole.id)};
+    }
+    return value;
 }
 
 Result<QString> SettingText::parseFraction(const QString &typed)
@@ -179,11 +206,32 @@ Result<QString> SettingText::parseIp(const Setting &setting, const QString &type
 
 Result<QString> SettingText::parseText(const Setting &setting, const QString &typed)
 {
-    if (std::ranges::any_of(typed, [](QChar character) { return character < u' ' || character > u'~'; }))
+    // A password may well end in a space.
+    const QString text = setting.isSecret ? typed : typed.trimmed();
+    if (std::ranges::any_of(text, [](QChar character) { return character < u' ' || character > u'~'; }))
         return Error{tr("The meter takes only plain ASCII characters, without accents.")};
-    if (double(typed.size()) > setting.maximum)
+    if (double(text.size()) > setting.maximum)
         return Error{tr("At most %n character(s).", nullptr, int(setting.maximum))};
-    return typed;
+    if (const auto checked = checkSyntax(setting, text); !checked)
+        return checked.error();
+    return text;
+}
+
+Result<Done> SettingText::checkSyntax(const Setting &setting, const QString &text)
+{
+    if (setting.syntax == Setting::Syntax::Topic && (text.contains(u'#') || text.contains(u'+')))
+        return Error{
+            tr("# and + are wildcards for subscribing. A broker takes no message on a topic that has one.")};
+    if (setting.syntax != Setting::Syntax::Host || text.isEmpty())
+        return Done{};
+
+    static const QRegularExpression name(R"(^[\w-]+(\.[\w-]+)*\.?\z)");
+    static const QRegularExpression numeric(R"(^[\d.]+\z)");
+    if (numeric.match(text).hasMatch() ? QHostAddress(text).toString() == text : name.match(text).hasMatch())
+        return Done{};
+    // The text is not repeated: a pasted address may hold a password.
+    return Error{tr(
+        "Type only a host name or an IP address, such as broker.example: no scheme, user, port or path. The port has a setting of its own.")};
 }
 
 Result<QString> SettingText::parseHex(const Setting &setting, const QString &typed)

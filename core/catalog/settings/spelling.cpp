@@ -2,6 +2,7 @@
 
 #include "core/support/language.h"
 
+#include <QRegularExpression>
 #include <QTranslator>
 
 #include <deque>
@@ -43,6 +44,13 @@ QString folded(const QString &text)
     });
 }
 
+QString gistOf(const QString &text)
+{
+    static const QRegularExpression littleWords(R"((?<=\s)(?:d[aeio]s?|dell?[aeo']?|of|the)\s|[.:°º])",
+                                                QRegularExpression::CaseInsensitiveOption);
+    return folded(QString(text).remove(littleWords));
+}
+
 QString nearestWord(const QString &typed, const QStringList &words)
 {
     const QString wanted = folded(typed.left(60));
@@ -59,9 +67,9 @@ bool spellsCatalogText(const QString &typed, const QString &source, int ordinal)
     QStringList spellings = {source};
     for (const QTranslator &translator : translators)
         spellings.append(translator.translate("catalog", source.toUtf8().constData()));
-    const QString wanted = folded(typed);
+    const QString wanted = gistOf(typed);
     return !wanted.isEmpty() && std::ranges::any_of(spellings, [&](QString spelling) {
-        return folded(spelling.replace("%1", QString::number(ordinal))) == wanted;
+        return gistOf(spelling.replace("%1", QString::number(ordinal))) == wanted;
     });
 }
 

@@ -1,31 +1,4 @@
 #pragma once
 
-#include "core/support/result.h"
-
-#include <QCoreApplication>
-
-namespace fasor {
-
-/// Numbers as people in any country type them.
-class TypedNumber {
-    Q_DECLARE_TR_FUNCTIONS(TypedNumber)
-
-public:
-    struct Ratio {
-        double value() const { return primary / secondary; }
-
-        double primary = 1;
-        double secondary = 1;
-        /// Both sides were typed.
-        bool isPair = false;
-    };
-
-    /// Takes a decimal comma or point. Refuses "13.800", which is 13.8 to some and 13800 to others.
-    static Result<double> parse(const QString &typed);
-    /// "40", "200/5", "200:5 A" or "13,8 kV / 115 V".
-    static Result<Ratio> parseRatio(const QString &typed);
-    /// Text that parse() takes back: 1.732 is "1.7320".
-    static QString format(double number);
-};
-
-} // namespace fasor
+// Programs written against core/ include it from here.
+#include "core/support/typednumber.h" // IWYU pragma: export

@@ -2,7 +2,7 @@
 
 #include "core/commissioning/report/reporttext.h"
 #include "core/commissioning/wiring/phasorpainter.h"
-#include "core/support/textfile.h"
+#include "core/support/outputfile.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QDir>
@@ -214,7 +214,7 @@ QList<AuditEntry> Report::changesTo(const Inspection &meter) const
 
 Result<Done> Report::writePdf(const QString &path) const
 {
-    return TextFile::write(path, [this](QIODevice &file) { return printReport(*this, file); });
+    return OutputFile::write(path, [this](QIODevice &file) { return printReport(*this, file); });
 }
 
 } // namespace fasor

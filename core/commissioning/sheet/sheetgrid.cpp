@@ -1,5 +1,6 @@
 #include "core/commissioning/sheet/sheetgrid.h"
 
+#include "core/catalog/settings/spelling.h"
 #include "core/support/textfile.h"
 
 #include <QDir>
@@ -9,12 +10,19 @@
 namespace fasor {
 namespace {
 
+/// A spreadsheet reads "1.500/5" as a mixed fraction, and pads the place of the fraction that came out whole.
+bool isPaddedFraction(const QString &cell)
+{
+    static const QRegularExpression padded(R"(^\d+ {4,}$)");
+    return padded.match(cell).hasMatch();
+}
+
 QString tidiedCell(const QString &raw)
 {
     static const QRegularExpression invisible(R"([\x00-\x08\x0E-\x1F\x{200B}\x{200E}\x{200F}\x{FEFF}])");
     // Two ways to keep a cell as text: an apostrophe before a formula's sign, and ="0012".
     static const QRegularExpression guard(R"re(^'([-=+@].*)$|^="(.*)"$)re");
-    if (raw.isEmpty())
+    if (raw.isEmpty() || isPaddedFraction(raw))
         return raw;
     const QString cell = QString(raw).remove(invisible).replace(QChar::Nbsp, u' ').trimmed();
     const auto match = guard.match(cell);
@@ -24,6 +32,7 @@ QString tidiedCell(const QString &raw)
 struct Records {
     QList<QStringList> rows;
     bool endsInsideQuotes = false;
+    bool hasEndlessCell = false;
 };
 
 Records splitRecords(const QString &text, QChar separator)
@@ -32,6 +41,10 @@ Records splitRecords(const QString &text, QChar separator)
     bool &isQuoted = records.endsInsideQuotes;
     QString cell;
     for (qsizetype i = 0; i < text.size() && records.rows.size() <= SheetGrid::maximumRows; ++i) {
+        if (cell.size() > SheetGrid::maximumCellLength && !isQuoted) {
+            records.hasEndlessCell = true;
+            return records;
+        }
         const QChar character = text[i];
         if (character == u'"' && isQuoted && i + 1 < text.size() && text[i + 1] == u'"') {
             cell += text[++i];
@@ -81,10 +94,16 @@ Result<SheetGrid> SheetGrid::parse(const QString &text)
                          .arg(QLocale().formattedDataSize(maximumBytes, 0))};
     constexpr qsizetype mostRowsAboveHeadings = 100;
     const QString lines = QString(text).replace("\r\n", "\n").replace(u'\r', u'\n').remove(QChar(0x1A));
+    std::optional<Error> endless;
     for (const QChar separator : QStringView(u"\t;,")) {
         if (!lines.contains(separator))
             continue;
-        const auto [rows, endsInsideQuotes] = splitRecords(lines, separator);
+        const auto [rows, endsInsideQuotes, hasEndlessCell] = splitRecords(lines, separator);
+        if (hasEndlessCell && !endless)
+            endless = Error{
+                tr("Row %1 has a cell of more than %L2 characters.").arg(rows.size()).arg(maximumCellLength)};
+        if (hasEndlessCell)
+            continue;
         const auto last = rows.begin() + std::min(rows.size(), mostRowsAboveHeadings);
         const auto heading = std::ranges::max_element(rows.begin(), last, {}, requiredHeadingsIn);
         if (requiredHeadingsIn(*heading) < 2)
@@ -98,31 +117,45 @@ Result<SheetGrid> SheetGrid::parse(const QString &text)
             grid.headings.removeLast();
         if (grid.headings.size() > maximumColumns)
             return Error{tr("A sheet has at most %1 columns.").arg(maximumColumns)};
+        for (const QString &title : std::as_const(grid.headings)) {
+            if (title.size() > maximumHeadingLength && !title.startsWith(u'#'))
+                return Error{tr("A heading has at most %1 characters.").arg(maximumHeadingLength)};
+        }
         return grid;
     }
-    return Error{tr("No row has the headings name, link and unit, separated by commas, semicolons or tabs.")};
+    return endless.value_or(
+        Error{tr("No row has the headings name, link and unit, separated by commas, semicolons or tabs.")});
 }
 
 SheetGrid::Column SheetGrid::columnFor(const QString &heading)
 {
-    // In the order of Column, folded. A sheet's language need not be the program's, so these are not
-    // translated.
-    static const QList<QStringList> names = {
-        {"name", "nome", "meter", "medidor", "strumento"},
-        {"link", "conexao", "collegamento"},
-        {"unit", "unitaddress", "address", "unidade", "endereco", "enderecomodbus", "unita", "indirizzo",
-         "indirizzomodbus"},
-        {"model", "modelo", "modello"},
-        {"serial", "serialnumber", "numerodeserie", "numerodiserie", "matricola"},
-        {"load", "carga", "carico"},
-        {"powerfactor", "fatordepotencia", "fattoredipotenza"},
-        {"notes", "note", "notas", "observacoes", "osservazioni", "remarks", "comments"},
-    };
+    // In the order of Column, folded and without little words. A sheet's language need not be the
+    // program's, so these are not translated.
+    static const QList<QRegularExpression> names = [] {
+        QList<QRegularExpression> patterns;
+        for (
+            const QString &pattern : QStringList{
+                "name|nome|(name|nome)?(meter|medidor|strumento)|metername",
+                "link|conexao|collegamento|connection|connessione",
+                "(unit|unidade|unita)(address|id)?|(modbus)?(address|endereco|indirizzo)(modbus|unidade|unita)?|slave(id)?",
+                "model|modelo|modello",
+                "(n|no|nr|num|numero)?(serie|seriale?|matricola)|serial(number|no|nr)|sn|ns",
+                "load|carga|carico", "powerfactor|fator(de)?potencia|fattore(di)?potenza|pf|fp|cos(fi|phi|φ)",
+                "notes?|notas?|obs|observacoes|observacao|osservazioni|remarks|comments"})
+            patterns.append(QRegularExpression(QRegularExpression::anchoredPattern(pattern)));
+        return patterns;
+    }();
     if (heading.startsWith(u'#'))
         return Column::Notes;
-    const QString key = folded(heading);
-    return Column(std::ranges::find_if(names, [&](const QStringList &list) { return list.contains(key); })
-                  - names.begin());
+    if (heading.size() > maximumHeadingLength)
+        return Column::Other;
+    // People note the range or the unit in a heading: "endereço (1-247)".
+    static const QRegularExpression aside(R"((?<=.)[(\[].*[)\]]$)");
+    static const QRegularExpression joined("(?<=numero)(de|di)(?=serie)");
+    const QString key = folded(gistOf(QString(heading).remove(aside))).remove(joined);
+    return Column(
+        std::ranges::find_if(names, [&](const QRegularExpression &name) { return key.contains(name); })
+        - names.begin());
 }
 
 QString SheetGrid::columnLetter(qsizetype column)
@@ -151,10 +184,24 @@ QString SheetGrid::damageTo(const QString &cell, bool isRatio)
     if (isRatio && (dateOrTime.match(cell).hasMatch() || dayNumber.match(cell).hasMatch()))
         return tr(
             "A spreadsheet has turned this ratio into a date or time. Format the column as text and type it again.");
+    if (isRatio && isPaddedFraction(cell))
+        return tr(
+            "A spreadsheet has read this ratio as a fraction. Format the column as text and type it again.");
     if (error.match(cell).hasMatch())
         return tr(
             "This is a spreadsheet's error code, not a value. Format the column as text and type it again.");
     return {};
+}
+
+bool SheetGrid::needsGuard(const QString &cell)
+{
+    static const QRegularExpression safe(
+        R"(^(?:0|[1-9]\d{0,8}|(?!\d{1,3}(?:\.\d{3}){3}$)\d+\.\d+\.\d+\.\d+)$)");
+    static const QRegularExpression numberLike(
+        R"(^(?:R?[$€])?[\d\s.,:/%()eE+-]*\d[\d\s.,:/%()eE+-]*(?:[ap]m)?$|^(?:true|false|verdadeiro|vero|falso)$)",
+        QRegularExpression::CaseInsensitiveOption);
+    return !cell.contains(safe) && !cell.contains(u'"')
+           && (cell.contains(numberLike) || !damageTo(cell, true).isEmpty());
 }
 
 } // namespace fasor

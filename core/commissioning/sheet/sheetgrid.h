@@ -14,6 +14,9 @@ public:
     static constexpr qint64 maximumBytes = 4 << 20;
     static constexpr qsizetype maximumColumns = 300;
     static constexpr qsizetype maximumRows = 20'000;
+    /// All that a spreadsheet's cell holds.
+    static constexpr qsizetype maximumCellLength = 32'767;
+    static constexpr qsizetype maximumHeadingLength = 500;
 
     /// The columns that are not settings.
     enum class Column { Name, Link, Unit, Model, Serial, Load, PowerFactor, Notes, Other };
@@ -32,10 +35,13 @@ public:
     /// How a spreadsheet seems to have damaged the value, and what to do; empty if it looks whole.
     static QString damageTo(const QString &cell, bool isRatio);
 
+    /// Whether a spreadsheet in any language could take this text for a number, a date or a truth value.
+    static bool needsGuard(const QString &cell);
+
     QStringList headings;
     /// The number that a spreadsheet gives the heading row.
     int headingRow = 0;
-    /// Those below it, empty ones included.
+    /// Those below it, empty ones included. Cells are trimmed, except where the spaces are a sign of damage.
     QList<QStringList> rows;
 };
 

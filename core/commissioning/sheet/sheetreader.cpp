@@ -2,21 +2,12 @@
 
 #include "core/catalog/settings/settingtext.h"
 #include "core/site/site.h"
+#include "core/support/typednumber.h"
 
 namespace fasor {
 namespace {
 
 constexpr qsizetype mostFaultsListed = 50;
-
-/// The digits of "21000", "21000,00" or "21.000"; other text comes back as it is.
-QString wholeNumberIn(const QString &cell)
-{
-    static const QRegularExpression grouped(R"(^\d{1,3}([., '])\d{3}(?:\1\d{3})*$)");
-    static const QRegularExpression zeroDecimals(R"(^(\d+)[.,]0+$)");
-    if (const auto match = grouped.match(cell); match.hasMatch())
-        return QString(cell).remove(match.captured(1));
-    return QString(cell).replace(zeroDecimals, "\\1");
-}
 
 Expectation &statedBy(SheetRow &row)
 {
@@ -132,7 +123,7 @@ void SheetReader::readRow(int number, const QStringList &cells)
         }
     }
     for (const auto &[column, index] : m_fixedColumns.asKeyValueRange()) {
-        const QString cell = cells.value(index);
+        const QString cell = cells.value(index).trimmed();
         if (cell.isEmpty() && column <= Column::Unit)
             refuse(number, index, tr("This cell must not be empty."));
         if (cell.isEmpty())
@@ -159,10 +150,12 @@ Result<Done> SheetReader::readFixedCell(SheetRow &row, Column column, const QStr
             return Error{tr("Row %1 already has %2.").arg(QString::number(first), row.name)};
         return Done{};
     case Column::Unit:
-        row.unit = wholeNumberIn(cell).toInt();
-        if (row.unit < 1 || row.unit > pdu::lastUnit)
-            return Error{tr("Expected a unit address from 1 to 255, not “%1”.").arg(cell.left(40))};
-        return Done{};
+        // The link comes first, whatever the order of the columns.
+        if (const auto unit = TypedNumber::parseWhole(cell, row.link.firstUnit(), pdu::lastUnit)) {
+            row.unit = int(*unit);
+            return Done{};
+        }
+        return Error{tr("Expected a unit address from 1 to 255, not “%1”.").arg(cell.left(40))};
     case Column::Link: return store(Link::parse(cell), row.link);
     case Column::Model: return readModel(row, cell);
     case Column::Serial: return readSerial(row, cell);
@@ -186,7 +179,8 @@ Result<Done> SheetReader::readModel(SheetRow &row, const QString &cell) const
 Result<Done> SheetReader::readSerial(SheetRow &row, const QString &cell)
 {
     static const QRegularExpression syntax("^[0-9A-Z]{1,20}$");
-    const QString serial = Sheet::plainSerial(wholeNumberIn(cell));
+    const auto number = TypedNumber::parseWhole(cell, 0, 999'999'999'999);
+    const QString serial = number ? QString::number(*number) : Sheet::plainSerial(cell);
     if (!syntax.match(serial).hasMatch())
         return Error{tr("“%1” is not a serial number.").arg(cell.left(40))};
     row.serial = serial;
@@ -230,7 +224,7 @@ void SheetReader::readSettings(SheetRow &row, const QStringList &cells)
         candidates = suited;
         const Setting &setting = *meanings[suited.first().get()];
         const QString value = *valueOf(*suited.first(), column, cell);
-        row.assignments.append({m_settingNames[column], cell});
+        row.assignments.append({m_settingNames[column], cell.trimmed()});
         const QString shown = SettingText::display(*suited.first(), setting, value);
         row.wanted.append({column, setting.id, setting.label(), shown, SettingText::toJson(setting, value)});
         if (setting.isPlacing())
@@ -251,7 +245,7 @@ Result<QString> SheetReader::valueOf(const Model &model, qsizetype column, const
         return Error{damage};
     if (setting->isReadOnly)
         return Error{tr("This setting cannot be changed.")};
-    return SettingText::parse(model, *setting, cell);
+    return SettingText::parse(model, *setting, cell.trimmed());
 }
 
 /// A meter that has no address yet cannot be read for its plan, so what can be checked without it is.

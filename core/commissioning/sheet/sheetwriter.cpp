@@ -1,7 +1,8 @@
 #include "core/commissioning/sheet/sheetwriter.h"
 
 #include "core/catalog/settings/settingtext.h"
-#include "core/support/textfile.h"
+#include "core/commissioning/sheet/sheetgrid.h"
+#include "core/support/outputfile.h"
 
 namespace fasor {
 namespace {
@@ -32,17 +33,25 @@ bool isSharedButUnique(const Setting &setting, const QString &value, const QList
                                }) > 1;
 }
 
+/// A spreadsheet leaves ="8E1" as text, and saves it as 8E1. Bare, it would become 80.
+QByteArray guarded(const QString &cell)
+{
+    return SheetGrid::needsGuard(cell) ? QString(R"("=""%1""")").arg(cell).toUtf8()
+                                       : CsvWriter::textCell(cell);
+}
+
 Result<Done> writeRows(const QString &path, CsvStyle style, const QList<QStringList> &rows)
 {
-    return TextFile::write(path, [&](QIODevice &file) {
+    const auto produce = [&](QIODevice &file) {
         CsvWriter csv(file, style);
         for (const QStringList &row : rows) {
             for (const QString &cell : row)
-                csv.text(cell);
+                csv.cell(guarded(cell));
             csv.endRow();
         }
         return csv.finish();
-    });
+    };
+    return OutputFile::write(path, produce, FileKind::Sheet);
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "core/meter/control/auditlog.h"
 
+#include "core/support/outputfile.h"
+
 #include <QDir>
 #include <QJsonDocument>
 #include <QStandardPaths>
@@ -10,10 +12,24 @@ namespace {
 constexpr int auditVersion = 1;
 constexpr qint64 auditTailBytes = 1 << 20;
 
-bool openToAppend(QFile &file)
+Result<Done> addToLog(const QList<AuditEntry> &entries)
 {
+    QByteArray lines;
+    for (const AuditEntry &entry : entries)
+        lines += QJsonDocument(entry.toJson()).toJson(QJsonDocument::Compact) + '\n';
     QDir().mkpath(AuditLog::folder());
-    return file.open(QIODevice::ReadWrite | QIODevice::Append);
+    return OutputFile::appendLines(AuditLog::path(), lines);
+}
+
+void dropAnnouncementOf(const AuditEntry &outcome, QList<AuditEntry> &entries)
+{
+    const auto key = [](const AuditEntry &entry) {
+        return std::tie(entry.link, entry.unit, entry.action, entry.subject);
+    };
+    const auto earlier = std::find_if(entries.rbegin(), entries.rend(),
+                                      [&](const AuditEntry &entry) { return key(entry) == key(outcome); });
+    if (outcome.result != "started" && earlier != entries.rend() && earlier->result == "started")
+        entries.erase(std::next(earlier).base());
 }
 
 } // namespace
@@ -46,6 +62,7 @@ QJsonObject AuditEntry::toJson() const
 QStringList AuditEntry::cells() const
 {
     const QHash<QString, QString> results = {{"done", AuditLog::tr("Done")},
+                                             {"started", AuditLog::tr("Started, outcome unknown")},
                                              {"unconfirmed", AuditLog::tr("Sent, not verified")},
                                              {"unchanged", AuditLog::tr("Not changed")},
                                              {"different", AuditLog::tr("Holds another value")},
@@ -73,23 +90,23 @@ QString AuditLog::path()
 
 Result<Done> AuditLog::checkWritable()
 {
-    QFile file(path());
-    if (openToAppend(file))
-        return Done{};
-    return Error{tr("Nothing was sent, because the audit log %1 cannot be written: %2")
-                     .arg(QDir::toNativeSeparators(path()), file.errorString())};
+    return announce({});
+}
+
+Result<Done> AuditLog::announce(QList<AuditEntry> entries)
+{
+    for (AuditEntry &entry : entries)
+        entry.result = "started";
+    if (const auto added = addToLog(entries); !added)
+        return Error{
+            tr("Nothing was sent, because the audit log cannot be kept. %1").arg(added.error().message)};
+    return Done{};
 }
 
 void AuditLog::append(const AuditEntry &entry)
 {
-    QByteArray line = QJsonDocument(entry.toJson()).toJson(QJsonDocument::Compact) + '\n';
-    QFile file(path());
-    const bool isOpen = openToAppend(file);
-    // A line that a power cut left unfinished must not take the next one with it.
-    if (isOpen && file.size() > 0 && file.seek(file.size() - 1) && file.read(1) != "\n")
-        line.prepend('\n');
-    if (!isOpen || file.write(line) != line.size() || !file.flush())
-        qWarning().noquote() << path() << file.errorString() << line;
+    if (const auto added = addToLog({entry}); !added)
+        qWarning().noquote() << added.error().message << entry.cells().join(u' ');
 }
 
 QList<AuditEntry> AuditLog::latest()
@@ -102,11 +119,21 @@ QList<AuditEntry> AuditLog::latest()
     for (const QByteArray &line : file.read(auditTailBytes).split('\n')) {
         const QJsonObject object = QJsonDocument::fromJson(line).object();
         const auto text = [&](const QString &key) { return object[key].toString(); };
-        if (object["version"].toInt() == auditVersion) {
-            entries.append({QDateTime::fromString(text("time"), Qt::ISODateWithMs), text("link"),
-                            object["unit"].toInt(), text("model"), text("serial"), text("action"),
-                            text("subject"), text("from"), text("to"), text("result")});
-        }
+        if (object["version"].toInt() != auditVersion)
+            continue;
+        const AuditEntry entry{QDateTime::fromString(text("time"), Qt::ISODateWithMs),
+                               text("link"),
+                               object["unit"].toInt(),
+                               text("model"),
+                               text("serial"),
+                               text("action"),
+                               text("subject"),
+                               text("from"),
+                               text("to"),
+                               text("result")};
+        dropAnnouncementOf(entry, entries);
+        if (entry.result != "not_sent")
+            entries.append(entry);
     }
     return entries;
 }

@@ -40,10 +40,14 @@ public:
     static QString folder();
     static QString path();
 
-    /// Ask before writing to a meter: what cannot be recorded is not done.
+    /// For refusing early, before a question is asked. Only announce() is sure.
     static Result<Done> checkWritable();
+    /// Puts on the disk what is about to be sent. If that fails, nothing may be.
+    static Result<Done> announce(QList<AuditEntry> entries);
+    /// Records what came of it.
     static void append(const AuditEntry &entry);
-    /// The entries in the last megabyte of the file, oldest first. Damaged lines are skipped.
+    /// The entries in the last megabyte of the file, oldest first. Damaged lines are skipped, and so is an
+    /// announcement whose outcome follows.
     static QList<AuditEntry> latest();
 };
 

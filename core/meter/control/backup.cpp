@@ -1,32 +1,36 @@
 #include "core/meter/control/backup.h"
 
 #include "core/catalog/settings/settingcodec.h"
-#include "core/catalog/settings/typednumber.h"
+#include "core/meter/control/restoration.h"
 #include "core/support/jsonfield.h"
 #include "core/support/jsonwriter.h"
+#include "core/support/outputfile.h"
 #include "core/support/textfile.h"
+#include "core/support/typednumber.h"
 
-#include <QFileDevice>
+#include <QSaveFile>
 
 namespace fasor {
 namespace {
 
-constexpr int backupVersion = 1;
+constexpr int backupVersion = 2;
 const QString backupFormat = QStringLiteral("fasor-settings");
 
-/// The line's own speed and format are as much a part of where a meter is as its address.
-bool isLeftOutOfClones(const Setting &setting)
+/// Whether typing its value gives the very registers that the meter holds.
+bool comesBackAsText(const MeterSettings &meter, const Setting &setting)
 {
     using Role = Setting::Role;
-    return setting.isUnique || setting.role == Role::Baud || setting.role == Role::BaudCode
-           || setting.role == Role::Format;
-}
-
-/// What a meter holds where nobody has set anything, and which cannot be written back.
-bool wasNeverSet(const Model &model, const Setting &setting, const QString &value)
-{
-    const bool isBlank = value == "0" || value == "0.0.0.0" || value.startsWith(rawMark);
-    return isBlank && !setting.isRatio() && !SettingText::parse(model, setting, value);
+    if (setting.role >= Role::Ip && setting.role <= Role::Gateway
+        && !ChangePlan::checkSubnet(meter.value(Role::Ip), meter.value(Role::Mask),
+                                    meter.value(Role::Gateway)))
+        return false;
+    // The list's own bytes tell in which order this one is written.
+    if (const Setting *list = meter.find(setting.swappedLike);
+        list && list != &setting && !comesBackAsText(meter, *list))
+        return false;
+    const QByteArray bytes = meter.bytes(setting.span);
+    const auto value = SettingText::parse(meter.model(), setting, meter.value(setting));
+    return value && SettingCodec(meter.model(), setting, meter.byteOrder).encode(*value, bytes) == bytes;
 }
 
 } // namespace
@@ -39,6 +43,8 @@ Backup Backup::of(const MeterSettings &settings, Secrets secrets)
         if (setting->isAlias || (setting->isSecret && secrets == Secrets::LeftOut))
             continue;
         backup.values.append({setting->id, settings.value(*setting)});
+        if (setting->hasRegisters() && !setting->isReadOnly && !comesBackAsText(settings, *setting))
+            backup.values.last().held = settings.bytes(setting->span);
         backup.hasSecrets |= setting->isSecret;
     }
     return backup;
@@ -53,7 +59,8 @@ Result<Backup> Backup::load(const QString &path)
     if (!parsed)
         return parsed.error();
     const JsonField &root = *parsed;
-    root.allowOnly({"format", "version", "model", "firmware", "serial", "time", "secrets", "settings"});
+    root.allowOnly(
+        {"format", "version", "model", "firmware", "serial", "time", "secrets", "settings", "registers"});
     Backup backup{root["model"].text(60), root["firmware"].textOr({}, 60), root["serial"].textOr({}, 60),
                   QDateTime::fromString(root["time"].textOr({}), Qt::ISODate)};
     backup.hasSecrets = root["secrets"].flagOr(false);
@@ -71,6 +78,8 @@ Result<Backup> Backup::load(const QString &path)
         else
             field.refuse(tr("expected a number, or text in quotes"));
     }
+    for (Assignment &value : backup.values)
+        value.held = QByteArray::fromHex(root["registers"][value.name].textOr({}).toLatin1());
     if (const auto problem = root.problem())
         return *problem;
     return backup;
@@ -80,20 +89,27 @@ Result<Done> Backup::save(const QString &path) const
 {
     QStringList order = {"format", "version", "model", "firmware", "serial", "time", "secrets"};
     QJsonObject settings;
+    QJsonObject registers;
     for (const Assignment &value : values) {
         order.append(value.name);
         settings[value.name] = value.typed;
+        if (!value.held.isEmpty())
+            registers[value.name] = pdu::hex(value.held);
     }
-    const QJsonObject root{{"format", backupFormat}, {"version", backupVersion},
-                           {"model", model},         {"firmware", firmware},
-                           {"serial", serial},       {"time", time.toString(Qt::ISODate)},
-                           {"secrets", hasSecrets},  {"settings", settings}};
-    const QByteArray content = readableJson(root, order);
-    return TextFile::write(path, [&](QIODevice &device) {
-        if (auto *file = qobject_cast<QFileDevice *>(&device); file && hasSecrets)
+    // A file that needs nothing of version 2 stays readable by an older Fasor.
+    QJsonObject root{{"format", backupFormat}, {"version", registers.isEmpty() ? 1 : backupVersion},
+                     {"model", model},         {"firmware", firmware},
+                     {"serial", serial},       {"time", time.toString(Qt::ISODate)},
+                     {"secrets", hasSecrets},  {"settings", settings}};
+    if (!registers.isEmpty())
+        root["registers"] = registers;
+    const QByteArray content = readableJson(root, order << "settings");
+    const auto produce = [&](QIODevice &device) {
+        if (auto *file = qobject_cast<QSaveFile *>(&device); file && hasSecrets)
             file->setPermissions(QFileDevice::ReadOwner | QFileDevice::WriteOwner);
         return device.write(content) == content.size();
-    });
+    };
+    return OutputFile::write(path, produce, FileKind::Backup);
 }
 
 QList<Difference> Backup::differencesFrom(const MeterSettings &meter) const
@@ -130,43 +146,12 @@ Result<ChangePlan> Backup::planFor(const MeterSettings &meter, Unique unique) co
 {
     if (const auto fits = checkModel(meter.model()); !fits)
         return fits.error();
-    QList<Assignment> chosen;
-    QList<Assignment> subnet;
-    QStringList missing;
-    QStringList kept;
-    const bool isClone = unique != Unique::Included && !isFrom(meter);
-    for (const Difference &difference : differencesFrom(meter)) {
-        const Setting *setting = difference.setting;
-        if (!setting)
-            return SettingText::find(meter.model(), difference.id).error();
-        // The address in a file may only be the one that the meter was reached by.
-        const bool isAddress = setting->role == Setting::Role::Unit && unique != Unique::Included;
-        const bool isSubnet = setting->role == Setting::Role::Mask || setting->role == Setting::Role::Gateway;
-        if (!difference.inMeter)
-            missing.append(setting->label());
-        else if (setting->isReadOnly || isAddress || (isClone && isLeftOutOfClones(*setting))
-                 || wasNeverSet(meter.model(), *setting, difference.inBackup))
-            kept.append(setting->label());
-        else
-            (isClone && isSubnet ? subnet : chosen).append({setting->id, difference.inBackup});
-    }
-    // A clone keeps its own IP address, which may lie in another subnet.
-    const auto isValid = ChangePlan::check(meter.model(), subnet);
-    if (!isValid)
-        return isValid.error();
-    if (ChangePlan::make(meter, subnet)) {
-        chosen += subnet;
-    } else {
-        for (const Assignment &value : std::as_const(subnet))
-            kept.append(meter.find(value.name)->label());
-    }
-
-    auto plan = ChangePlan::make(meter, chosen);
-    if (plan && !kept.isEmpty())
-        plan->warnings.append(tr("The meter keeps its own: %1.").arg(kept.join(", ")));
-    if (plan && !missing.isEmpty())
-        plan->warnings.append(tr("Left out, because this meter lacks them: %1.").arg(missing.join(", ")));
-    return plan;
+    const bool isOwn = isFrom(meter);
+    // Without serial numbers, what the file holds may be this meter's own, and its address another's.
+    const bool mayBeOwn = isOwn || serial.isEmpty() || meter.identity.nameplate.serial.isEmpty();
+    return Restoration(*this, meter,
+                       {.isOwn = isOwn, .mayBeOwn = mayBeOwn, .takesUnique = unique == Unique::Included})
+        .plan();
 }
 
 bool Backup::isFrom(const MeterSettings &meter) const

@@ -41,6 +41,7 @@ public:
     QString firmware;
     QString serial;
     QDateTime time;
+    /// With `held` wherever the text alone would not give the registers back.
     QList<Assignment> values = {};
     bool hasSecrets = false;
 

@@ -33,6 +33,12 @@ QString Change::outcomeText() const
     return {};
 }
 
+bool Change::outdatesMemory() const
+{
+    return setting->type == Setting::Type::Quantities && setting->needsRestart
+           && !setting->followUp.isEmpty();
+}
+
 QString Change::outcomeName() const
 {
     switch (outcome) {
@@ -63,12 +69,19 @@ Result<ChangePlan> ChangePlan::make(const MeterSettings &present, const QList<As
     ChangePlan plan{present, present};
     QStringList problems;
     QList<Change> wishes;
+    bool putsBackAddress = false;
     for (const Assignment &assignment : assignments) {
         const auto known = SettingText::find(present.model(), assignment.name);
         const Setting *setting = known ? present.find((*known)->id) : nullptr;
         if (!setting) {
             problems.append(known ? complaintAbout(**known, tr("This meter does not have it."))
                                   : known.error().message);
+            continue;
+        }
+        if (!assignment.held.isEmpty() && !setting->isReadOnly) {
+            plan.after.setBytes(*setting, assignment.held);
+            plan.changes.append({setting, present.value(*setting), assignment.typed});
+            putsBackAddress |= setting->isPlacing();
             continue;
         }
         const auto value = valueFor(present, *setting, assignment.typed);
@@ -90,7 +103,9 @@ Result<ChangePlan> ChangePlan::make(const MeterSettings &present, const QList<As
     }
     if (!problems.isEmpty())
         return Error{problems.join(u'\n')};
-    if (const auto network = plan.checkNetwork(); !network)
+    if (const auto network = plan.checkNetwork(); !network && putsBackAddress)
+        plan.warnings.append(network.error().message);
+    else if (!network)
         return network.error();
     plan.addWarnings();
     return plan;
@@ -122,10 +137,7 @@ ChangePlan ChangePlan::wayBack(const MeterSettings &present, const ChangePlan &e
             continue;
         if (setting->role == SettingRole::Unit)
             plan.after.place.unit = earlier.before.place.unit;
-        for (int address = setting->span.address; address < setting->span.end(); ++address) {
-            quint16 &word = plan.after.registers[address];
-            word = (word & ~setting->mask) | (earlier.before.registers[address] & setting->mask);
-        }
+        plan.after.setBytes(*setting, earlier.before.bytes(setting->span));
         plan.changes.append({setting, present.value(*setting), change.from});
     }
     plan.addWarnings();
@@ -135,6 +147,11 @@ ChangePlan ChangePlan::wayBack(const MeterSettings &present, const ChangePlan &e
 bool ChangePlan::needsRestart() const
 {
     return std::ranges::any_of(changes, [](const Change &change) { return change.setting->needsRestart; });
+}
+
+bool ChangePlan::mustRestart() const
+{
+    return std::ranges::any_of(changes, &Change::outdatesMemory);
 }
 
 bool ChangePlan::touches(SettingRole role) const
@@ -153,6 +170,10 @@ Result<Done> ChangePlan::checkNetwork()
     const QString gateway = after.value(SettingRole::Gateway);
     if ((addressOf(ip) == 0 || addressOf(mask) == 0) && after.value(SettingRole::Dhcp) != "on")
         warnings.append(tr("With DHCP off, the meter needs an IP address and a subnet mask."));
+    else if (touches(SettingRole::Dhcp) && !touches(SettingRole::Ip)
+             && after.value(SettingRole::Dhcp) == "off")
+        warnings.append(
+            tr("With DHCP off, the meter takes the address %1. No other device may have it.").arg(ip));
     const auto checked = checkSubnet(ip, mask, gateway);
     // A meter with a stale gateway still answers on its own subnet.
     if (checked || touches(SettingRole::Gateway) || gateway == ip || !checkSubnet(ip, mask, {}))
@@ -183,7 +204,7 @@ void ChangePlan::addWarnings()
 {
     for (const Change &change : std::as_const(changes)) {
         const Setting &setting = *change.setting;
-        warnings << linkWarning(change) << catalogText(setting.warningSource);
+        warnings << linkWarning(change) << catalogText(setting.warningSource) << valueWarning(change);
         if (const MeterCommand *followUp = before.model().command(setting.followUp))
             warnings.append(tr("This change erases data. %1").arg(followUp->warning()));
         if (!after.isRelevant(setting))
@@ -195,8 +216,51 @@ void ChangePlan::addWarnings()
                 warnings.append(tr("“%1” is now needed, and is not filled in.").arg(other->label()));
         }
     }
+    if (mustRestart())
+        warnings.append(
+            tr("The meter restarts now, or it would go on storing the old quantities under the new names."));
+    warnings += setPointWarnings();
     warnings.removeAll(QString());
     warnings.removeDuplicates();
+}
+
+/// For a value that is allowed, and is seldom what was meant.
+QString ChangePlan::valueWarning(const Change &change)
+{
+    const Setting &setting = *change.setting;
+    if (setting.isRatio() && SettingText::number(change.to).value_or(1) < 1)
+        return tr("“%1” is below 1. A ratio is primary ÷ secondary, such as 200/5: are the two sides swapped?")
+            .arg(setting.label());
+    if (setting.isSecret && change.to != change.to.trimmed())
+        return tr("“%1” starts or ends with a space, which is written too.").arg(setting.label());
+    if (change.to == noneValue)
+        return catalogText(setting.emptyWarningSource);
+    const auto choice = std::ranges::find(setting.choices, change.to, &Choice::id);
+    return choice == setting.choices.end() ? QString() : catalogText(choice->warningSource);
+}
+
+/// A meter compares its registers as they are, which need not be in the unit that Fasor shows.
+QStringList ChangePlan::setPointWarnings() const
+{
+    const auto isPartOfRule = [this](const Change &change) {
+        return change.setting->type == Setting::Type::Quantity
+               || std::ranges::any_of(after.settings, [&](const Setting *rule) {
+                      return rule->type == Setting::Type::Quantity
+                             && after.value(*rule) == change.setting->id;
+                  });
+    };
+    QStringList found;
+    for (const Setting *rule :
+         std::ranges::any_of(changes, isPartOfRule) ? after.settings : QList<const Setting *>()) {
+        const Point *point =
+            rule->type == Setting::Type::Quantity ? after.model().point(after.value(*rule)) : nullptr;
+        if (point && point->codec.divisor == 1000 * point->codec.multiplier
+            && point->quantity.unit.startsWith(u'k'))
+            found.append(
+                tr("The set point for “%1” is in %2, not in %3.")
+                    .arg(point->quantity.label(), point->quantity.unit.mid(1), point->quantity.unit));
+    }
+    return found;
 }
 
 QString ChangePlan::linkWarning(const Change &change) const

@@ -9,6 +9,8 @@ struct Assignment {
     /// An id, or a label in any language.
     QString name;
     QString typed;
+    /// The very registers that the meter held with this value. They are put back unchecked.
+    QByteArray held = {};
 };
 
 /// One setting, from its old value to its new one, and what came of it.
@@ -29,6 +31,9 @@ public:
     QString outcomeName() const;
     /// Whether the meter may hold anything but the old value.
     bool mayHaveChanged() const { return outcome != Outcome::NotSent && outcome != Outcome::Unchanged; }
+
+    /// Whether it is a list of stored quantities, which the meter takes up only when it restarts.
+    bool outdatesMemory() const;
 
     const Setting *setting = nullptr;
     /// Values, with secrets unmasked: pass them through SettingText::display() or toJson().
@@ -54,6 +59,9 @@ public:
 
     bool isEmpty() const { return changes.isEmpty(); }
     bool needsRestart() const;
+    /// Whether the restart cannot be left for later: until it, the memory would fill with the old
+    /// quantities under the new names.
+    bool mustRestart() const;
 
     MeterSettings before;
     MeterSettings after;
@@ -66,6 +74,8 @@ private:
                                     const QString &typed);
     Result<Done> checkNetwork();
     void addWarnings();
+    static QString valueWarning(const Change &change);
+    QStringList setPointWarnings() const;
     QString linkWarning(const Change &change) const;
     bool touches(Setting::Role role) const;
 };

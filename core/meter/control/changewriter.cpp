@@ -11,6 +11,20 @@ namespace {
 
 using Outcome = Change::Outcome;
 
+constexpr int mostSendings = 4;
+constexpr Milliseconds pauseBeforeAnotherTry = 300ms;
+
+/// A rule is disarmed before its parts change, and armed after. What erases data goes last of all, so that an
+/// earlier failure loses nothing.
+int turnOf(const Change &change)
+{
+    if (!change.setting->followUp.isEmpty())
+        return 2;
+    if (change.setting->safeValue.isEmpty())
+        return 0;
+    return change.to == change.setting->safeValue ? -1 : 1;
+}
+
 /// These take effect at once, so nothing can be read back at the old place.
 bool movesAtOnce(const Change &change)
 {
@@ -22,6 +36,7 @@ bool movesAtOnce(const Change &change)
 ChangeWriter::ChangeWriter(Meter *meter, ChangePlan plan, ChangeReport report, Progress progress)
     : m_meter(meter)
     , m_plan(std::move(plan))
+    , m_landed(m_plan.before)
     , m_report(std::move(report))
     , m_progress(std::move(progress))
 {
@@ -51,15 +66,29 @@ QCoro::Task<> ChangeWriter::run(Restart restart)
     co_await checkMeterIsAsPlanned();
     co_await checkAddressIsFree();
     backUp();
+    announce();
+    if (!m_report.isSuccess())
+        co_return;
+
     for (const Span &span : spansToWrite())
         co_await writeAndReadBack(span);
+    const bool isMemoryOutdated = std::ranges::any_of(m_report.changes, [](const Change &change) {
+        return change.outdatesMemory() && change.mayHaveChanged();
+    });
+    // Stopping now would leave a memory that reads wrongly.
+    if (isMemoryOutdated)
+        m_progress.wantsToStop = {};
     co_await sendFollowUps();
     for (Change &change : m_report.changes) {
         if (movesAtOnce(change))
             co_await move(&change);
+        if (change.outcome == Outcome::NotSent)
+            record(change);
     }
-    if (restart == Restart::IfNeeded && m_report.awaitsRestart)
+    if ((restart == Restart::IfNeeded || isMemoryOutdated) && m_report.awaitsRestart)
         co_await restartAndVerify();
+    if (isMemoryOutdated)
+        co_await startMemoryAfresh();
 }
 
 bool ChangeWriter::mayWrite()
@@ -104,16 +133,25 @@ void ChangeWriter::backUp()
     if (const auto saved = backup.save(path))
         m_report.backupPath = path;
     else
-        fail(saved.error().message);
+        fail(tr("Nothing was sent, because the backup cannot be kept. %1").arg(saved.error().message));
+}
+
+void ChangeWriter::announce()
+{
+    if (!canGoOn())
+        return;
+    QList<AuditEntry> entries;
+    for (const Change &change : std::as_const(m_report.changes))
+        entries.append(entryFor(change));
+    if (const auto announced = AuditLog::announce(entries); !announced)
+        fail(announced.error().message);
 }
 
 QList<Span> ChangeWriter::spansToWrite() const
 {
-    // What erases data goes last, so that an earlier failure loses nothing.
     QList<Change> ordered = m_report.changes;
     ordered.removeIf(movesAtOnce);
-    std::ranges::stable_sort(ordered, {},
-                             [](const Change &change) { return !change.setting->followUp.isEmpty(); });
+    std::ranges::stable_sort(ordered, {}, turnOf);
     QList<Span> spans;
     for (const Change &change : std::as_const(ordered)) {
         const Span &span = change.setting->span;
@@ -134,9 +172,7 @@ QCoro::Task<> ChangeWriter::writeAndReadBack(Span span)
     if (!delivery.wasSent)
         co_return fail(delivery.fault.value_or(Fault{Fault::Kind::Cancelled}).message());
 
-    Result<QByteArray, Fault> bytes = Fault{Fault::Kind::Cancelled};
-    if (m_meter)
-        bytes = co_await readRegisters(m_meter, span, isSecret(span));
+    const auto bytes = co_await readBack(span, isSecret(span));
     if (delivery.hasFailed())
         fail(delivery.fault->message());
     if (!bytes)
@@ -148,6 +184,8 @@ QCoro::Task<> ChangeWriter::writeAndReadBack(Span span)
         change->outcome = Outcome::Unconfirmed;
         if (bytes)
             judge(*change, found);
+        else if (delivery.fault)
+            noteHalfWritten(*change);
         m_report.awaitsRestart |= change->setting->needsRestart && change->mayHaveChanged();
         record(*change);
     }
@@ -155,25 +193,68 @@ QCoro::Task<> ChangeWriter::writeAndReadBack(Span span)
 
 QCoro::Task<Delivery> ChangeWriter::writePieces(Span span)
 {
-    const Model &model = m_plan.before.model();
-    const int limit = model.limitsFor(m_meter->firmware()).write;
+    const int limit = m_plan.before.model().limitsFor(m_meter->firmware()).write;
     Delivery all;
     for (int address = span.address; address < span.end() && !all.fault; address += limit) {
         const Span piece{Table::Holding, address, std::min(limit, span.end() - address)};
-        const QByteArray wanted = m_plan.after.bytes(piece);
-        if (wanted == m_plan.before.bytes(piece))
+        if (m_plan.after.bytes(piece) == m_plan.before.bytes(piece))
             continue;
-        const Request request{.pdu = model.writeRequest(address, wanted), .isSecret = isSecret(span)};
+        const Delivery delivery = co_await writePiece(piece, isSecret(span));
+        all = {all.wasSent || delivery.wasSent, delivery.fault};
+        if (!delivery.fault)
+            m_landed.setBytes(address, m_plan.after.bytes(piece));
+    }
+    co_return all;
+}
+
+/// Some writes take effect with no reply, so a piece is sent again only once it is known not to have landed.
+QCoro::Task<Delivery> ChangeWriter::writePiece(Span piece, bool isSecret)
+{
+    const Request request{.pdu = m_plan.after.writeRequest(piece), .isSecret = isSecret};
+    Delivery all{false, Fault{Fault::Kind::Cancelled}};
+    for (int sending = 0; sending < mostSendings && m_meter; ++sending) {
         const Delivery delivery = co_await writeOnce(m_meter, request);
         all = {all.wasSent || delivery.wasSent, delivery.fault};
-        // Some writes take effect with no reply. Only the registers can tell, and they are never sent again.
-        if (delivery.isInDoubt() && m_meter) {
-            const auto bytes = co_await readRegisters(m_meter, piece, request.isSecret);
-            if (bytes && *bytes == wanted)
+        if (delivery.isInDoubt()) {
+            const auto bytes = co_await readBack(piece, isSecret);
+            if (bytes && *bytes == m_plan.after.bytes(piece))
                 all.fault.reset();
+            if (!bytes || !all.fault)
+                break;
+        } else if (!m_meter || !delivery.fault
+                   || !(delivery.fault->isBusy() || delivery.fault->isLinkDown())) {
+            break;
+        } else {
+            co_await sleepFor(m_meter, pauseBeforeAnotherTry);
         }
     }
     co_return all;
+}
+
+/// A link that has just been cut is given a moment to come back.
+QCoro::Task<Result<QByteArray, Fault>> ChangeWriter::readBack(Span span, bool isSecret)
+{
+    Result<QByteArray, Fault> bytes = Fault{Fault::Kind::Cancelled};
+    for (int round = 0; round < mostSendings && m_meter; ++round) {
+        bytes = co_await readRegisters(m_meter, span, isSecret);
+        if (bytes || !m_meter
+            || !(bytes.error().isLinkDown() || bytes.error().kind == Fault::Kind::Exception))
+            break;
+        co_await sleepFor(m_meter, pauseBeforeAnotherTry);
+    }
+    co_return bytes;
+}
+
+void ChangeWriter::noteHalfWritten(Change &change)
+{
+    const Setting &setting = *change.setting;
+    if (setting.span.count
+        <= m_plan.before.model().limitsFor(m_plan.before.identity.nameplate.firmwareVersion()).write)
+        return;
+    change.found = m_landed.value(setting);
+    addProblem(
+        tr("“%1” takes several requests, and may be half written: it holds %2, or one more piece of the new value.")
+            .arg(setting.label(), m_landed.text(setting)));
 }
 
 QList<Change *> ChangeWriter::changesIn(const Span &span)
@@ -209,25 +290,39 @@ void ChangeWriter::judge(Change &change, const MeterSettings &found)
         return;
     }
     change.outcome = change.found == change.from ? Outcome::Unchanged : Outcome::Different;
-    fail(tr("The meter did not keep “%1”: it holds %2.")
-             .arg(change.setting->label(), found.text(*change.setting)));
+    const QString problem = tr("The meter did not keep “%1”: it holds %2.")
+                                .arg(change.setting->label(), found.text(*change.setting));
+    if (change.outcome == Outcome::Different)
+        addProblem(problem);
+    else
+        fail(problem);
 }
 
-void ChangeWriter::record(const Change &change) const
+AuditEntry ChangeWriter::entryFor(const Change &change) const
 {
     const MeterSettings &meter = m_plan.before;
     const auto masked = [&](const QString &value) {
         return change.setting->isSecret ? QString("***") : value;
     };
-    AuditLog::append({.link = meter.place.link.toString(),
-                      .unit = meter.place.unit,
-                      .model = meter.model().id,
-                      .serial = meter.identity.nameplate.serial,
-                      .action = "set",
-                      .subject = change.setting->id,
-                      .from = masked(change.from),
-                      .to = masked(change.to),
-                      .result = change.outcome == Outcome::Changed ? "done" : change.outcomeName()});
+    return {.link = meter.place.link.toString(),
+            .unit = meter.place.unit,
+            .model = meter.model().id,
+            .serial = meter.identity.nameplate.serial,
+            .action = "set",
+            .subject = change.setting->id,
+            .from = masked(change.from),
+            .to = masked(change.to),
+            .result = change.outcome == Outcome::Changed ? "done" : change.outcomeName()};
+}
+
+void ChangeWriter::record(const Change &change) const
+{
+    AuditLog::append(entryFor(change));
+}
+
+void ChangeWriter::addProblem(const QString &problem)
+{
+    m_report.problem = QString(m_report.problem + u' ' + problem).trimmed();
 }
 
 void ChangeWriter::fail(const QString &problem)

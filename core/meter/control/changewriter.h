@@ -4,6 +4,7 @@
 
 namespace fasor {
 
+struct AuditEntry;
 struct Delivery;
 
 /// What came of a plan. It says only what was read back from the meter.
@@ -48,12 +49,16 @@ private:
     QCoro::Task<> checkMeterIsAsPlanned();
     QCoro::Task<> checkAddressIsFree();
     void backUp();
+    void announce();
     QCoro::Task<> writeAndReadBack(Span span);
     QCoro::Task<Delivery> writePieces(Span span);
+    QCoro::Task<Delivery> writePiece(Span piece, bool isSecret);
+    QCoro::Task<Result<QByteArray, Fault>> readBack(Span span, bool isSecret);
     QCoro::Task<> sendFollowUps();
     QCoro::Task<> move(Change *change);
     QCoro::Task<Delivery> sendMove(const Change *change);
     QCoro::Task<> restartAndVerify();
+    QCoro::Task<> startMemoryAfresh();
     QCoro::Task<> verifyAt(Place place);
 
     QList<Span> spansToWrite() const;
@@ -62,12 +67,18 @@ private:
     bool isSecret(const Span &span) const;
     bool expectsNewLink() const;
     void judge(Change &change, const MeterSettings &found);
+    void noteHalfWritten(Change &change);
+    AuditEntry entryFor(const Change &change) const;
     void record(const Change &change) const;
     void fail(const QString &problem);
+    /// For what the user must know even after an earlier failure.
+    void addProblem(const QString &problem);
     bool canGoOn();
 
     QPointer<Meter> m_meter;
     ChangePlan m_plan;
+    /// What the meter holds, going by the pieces that are known to have landed.
+    MeterSettings m_landed;
     ChangeReport m_report;
     Progress m_progress;
 };

@@ -4,6 +4,7 @@
 #include "core/meter/control/commandrunner.h"
 #include "core/meter/control/meterfinder.h"
 #include "core/meter/control/writeonce.h"
+#include "core/meter/memorystatus.h"
 
 namespace fasor {
 namespace {
@@ -33,7 +34,7 @@ QCoro::Task<> ChangeWriter::checkAddressIsFree()
         if (kind == Fault::Kind::Timeout || kind == Fault::Kind::Absent
             || kind == Fault::Kind::ConnectionClosed)
             continue;
-        if (!answer && answer.error().isLinkDown())
+        if (!answer && (answer.error().isLinkDown() || kind == Fault::Kind::Cancelled))
             co_return fail(answer.error().message());
         isAnswered = true;
     }
@@ -59,11 +60,8 @@ QCoro::Task<> ChangeWriter::sendFollowUps()
         Result<CommandReport> report = Error{};
         if (m_meter)
             report = co_await CommandRunner::run(m_meter, command, m_progress);
-        if (!report || !report->isConfirmed) {
-            m_report.problem +=
-                u' ' + tr("“%1” must follow this change, and is not confirmed.").arg(command.label());
-            m_report.problem = m_report.problem.trimmed();
-        }
+        if (!report || !report->isConfirmed)
+            addProblem(tr("“%1” must follow this change, and is not confirmed.").arg(command.label()));
     }
 }
 
@@ -114,8 +112,7 @@ QCoro::Task<Delivery> ChangeWriter::sendMove(const Change *change)
 {
     const Span span = change->setting->span;
     if (change->setting->hasRegisters()) {
-        const Request request{.pdu =
-                                  m_plan.before.model().writeRequest(span.address, m_plan.after.bytes(span))};
+        const Request request{.pdu = m_plan.after.writeRequest(span)};
         co_return co_await writeOnce(m_meter, request);
     }
     const QByteArray data =
@@ -150,6 +147,28 @@ QCoro::Task<> ChangeWriter::restartAndVerify()
     m_report.awaitsRestart = false;
     m_report.hasRestarted = true;
     co_await verifyAt(report->movedTo.value_or(origin));
+}
+
+/// Between the erasing and the restart, the meter may have stored one more block of the old quantities.
+QCoro::Task<> ChangeWriter::startMemoryAfresh()
+{
+    const Model &model = m_plan.before.model();
+    const MeterCommand erase =
+        *model.command(std::ranges::find_if(m_report.changes, &Change::outdatesMemory)->setting->followUp);
+    bool isFresh = m_report.hasRestarted && m_meter && m_meter->bus();
+    if (isFresh && model.memory) {
+        const Visitor visitor = visitorAt(*m_meter, m_report.movedTo.value_or(m_plan.before.place));
+        const auto status = co_await MemoryStatus::read(visitor.get());
+        isFresh = status ? status->blockCount == 0 : status.error().isRefusal();
+        if (status && !isFresh) {
+            const auto report = co_await CommandRunner::run(visitor.get(), erase, m_progress);
+            isFresh = report && report->isConfirmed;
+        }
+    }
+    if (!isFresh)
+        addProblem(
+            tr("Restart the meter, and then send “%1”. Until then, its memory may hold the old quantities under the new names.")
+                .arg(erase.label()));
 }
 
 /// Reads every change that was sent once more.

@@ -11,8 +11,8 @@ Request requestFor(const MeterCommand &command, const Model &model, ByteOrder or
 {
     if (command.kind == MeterCommand::Kind::Coil)
         return {.pdu = pdu::writeCoil(command.span.address, command.value != 0)};
-    const QByteArray value =
-        command.span.count == 1 ? pdu::word(command.value) : order.toWire(quint32(command.value));
+    const QByteArray value = command.span.count == 1 ? pdu::word(command.value)
+                                                     : model.writeOrder(order).toWire(quint32(command.value));
     return {.pdu = model.writeRequest(command.span.address, value)};
 }
 
@@ -83,8 +83,6 @@ QCoro::Task<Result<CommandReport>> CommandRunner::run(Meter *meter, MeterCommand
 {
     if (command.kind == MeterCommand::Kind::Status)
         co_return co_await readStatus(meter, command);
-    if (const auto log = AuditLog::checkWritable(); !log)
-        co_return log.error();
     if (const auto prepared = co_await meter->prepare(); !prepared)
         co_return Error{prepared.error().message()};
     // The same bytes can mean something else to another model.
@@ -92,6 +90,8 @@ QCoro::Task<Result<CommandReport>> CommandRunner::run(Meter *meter, MeterCommand
         co_return Error{tr("The meter at this address is no longer the same model.")};
 
     AuditEntry entry = AuditEntry::about(*meter, "command", command.id);
+    if (const auto log = AuditLog::announce({entry}); !log)
+        co_return log.error();
     const bool isReadOnly = meter->bus()->isReadOnly();
     progress.announce(command.label() + u'…');
     Result<CommandReport> report = Error{Fault{Fault::Kind::ReadOnly}.message()};
@@ -162,6 +162,8 @@ QCoro::Task<Result<CommandReport>> CommandRunner::restart(QPointer<Meter> meter,
                         origin.link.isSerial() ? 0ms : MeterFinder::restartPatience * 2 / 3);
     }
 
+    if (!meter || progress.isCancelled())
+        co_return Error{Fault{Fault::Kind::Cancelled}.message()};
     const Request request = requestFor(command, *meter->model(), meter->byteOrder());
     const Delivery delivery = co_await writeOnce(meter, request);
     if (delivery.hasFailed())
@@ -199,10 +201,10 @@ QCoro::Task<Result<CommandReport>> CommandRunner::broadcast(Bus *bus, ModelPtr m
 {
     if (!command.canBroadcast)
         co_return Error{tr("“%1” cannot be broadcast.").arg(command.label())};
-    if (const auto log = AuditLog::checkWritable(); !log)
-        co_return log.error();
     AuditEntry entry{
         .link = bus->link().toString(), .model = model->id, .action = "command", .subject = command.id};
+    if (const auto log = AuditLog::announce({entry}); !log)
+        co_return log.error();
     const Request request = requestFor(command, *model, {});
     const Delivery delivery = co_await broadcastOnce(bus, request);
     entry.result = delivery.fault ? delivery.fault->name() : "unconfirmed";

@@ -1,6 +1,7 @@
 #include "core/meter/control/meterclock.h"
 
 #include "core/meter/control/auditlog.h"
+#include "core/meter/control/metersettings.h"
 #include "core/meter/control/writeonce.h"
 
 namespace fasor {
@@ -91,10 +92,9 @@ QCoro::Task<Result<ClockReading>> MeterClock::sync(Meter *meter, QTimeZone zone)
     const auto again = co_await read(meter, zone);
     if (!again)
         co_return again;
-    if (const auto log = AuditLog::checkWritable(); !log)
-        co_return log.error();
-
     AuditEntry entry = AuditEntry::about(*meter, "clock", "sync");
+    if (const auto log = AuditLog::announce({entry}); !log)
+        co_return log.error();
     QDateTime sent;
     const Request request = clockRequest(meter->bus()->link(), meter->model(), zone,
                                          std::min(before->delay, again->delay), &sent);
@@ -118,10 +118,10 @@ QCoro::Task<Result<Done>> MeterClock::broadcast(Bus *bus, ModelPtr model, QTimeZ
 {
     if (!model->clock || !model->clock->canBroadcast)
         co_return Error{tr("The %1 does not take its time from a broadcast.").arg(model->title())};
-    if (const auto log = AuditLog::checkWritable(); !log)
-        co_return log.error();
     AuditEntry entry{
         .link = bus->link().toString(), .model = model->id, .action = "clock", .subject = "sync"};
+    if (const auto log = AuditLog::announce({entry}); !log)
+        co_return log.error();
     QDateTime sent;
     const Request request = clockRequest(bus->link(), model, zone, 0ms, &sent);
     const Delivery delivery = co_await broadcastOnce(bus, request);
@@ -131,6 +131,27 @@ QCoro::Task<Result<Done>> MeterClock::broadcast(Bus *bus, ModelPtr model, QTimeZ
     if (delivery.fault)
         co_return Error{delivery.fault->message()};
     co_return Done{};
+}
+
+QString MeterClock::timeServerWarning(const MeterSettings &settings, const QTimeZone &zone)
+{
+    const auto valueOf = [&](const QString &id) {
+        const Setting *setting = settings.find(id);
+        return setting ? settings.value(*setting) : QString();
+    };
+    const QString theirs = valueOf("sntp.timezone");
+    const double ours = zone.offsetFromUtc(QDateTime::currentDateTimeUtc()) / 3600.0;
+    if (valueOf("sntp.enabled") != "on" || theirs.isEmpty() || theirs.toDouble() == ours)
+        return {};
+    return tr("The meter takes its time from SNTP at UTC%1, and will undo a time set at UTC%2. Change sntp.timezone too.")
+        .arg(QString::asprintf("%+g", theirs.toDouble()), QString::asprintf("%+g", ours));
+}
+
+QCoro::Task<QString> MeterClock::timeServerWarning(Meter *meter, QTimeZone zone)
+{
+    const QStringList ids = {"sntp.enabled", "sntp.timezone"};
+    const auto settings = co_await MeterSettings::read(meter, ids);
+    co_return settings ? timeServerWarning(*settings, zone) : QString();
 }
 
 QString MeterClock::driftText(const ClockReading &reading)

@@ -6,6 +6,8 @@
 
 namespace fasor {
 
+struct MeterSettings;
+
 /// A meter's clock beside the computer's, at one instant. Both are wall-clock times, held as if UTC.
 struct ClockReading {
     /// Seconds that the meter is ahead; nothing if its date is nonsense.
@@ -34,6 +36,10 @@ public:
     static QCoro::Task<Result<ClockReading>> sync(Meter *meter, QTimeZone zone);
     /// Sets every clock on the line with one frame in this model's layout. No meter answers it.
     static QCoro::Task<Result<Done>> broadcast(Bus *bus, ModelPtr model, QTimeZone zone);
+
+    /// Empty unless the meter sets its own clock, to another zone's time.
+    static QString timeServerWarning(const MeterSettings &settings, const QTimeZone &zone);
+    static QCoro::Task<QString> timeServerWarning(Meter *meter, QTimeZone zone);
 
     /// "+3.2 s", "-2 h 5 min", or that the date is nonsense.
     static QString driftText(const ClockReading &reading);

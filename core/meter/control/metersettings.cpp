@@ -2,12 +2,14 @@
 
 #include "core/catalog/settings/settingcodec.h"
 
+#include <QtEndian>
+
 namespace fasor {
 namespace {
 
 bool meansMissing(const Fault &fault)
 {
-    return fault.isRefusal() || fault.kind == Fault::Kind::Ignored;
+    return fault.isRefusal() || (fault.kind == Fault::Kind::Ignored && fault.cause == Fault::Cause::Unknown);
 }
 
 /// Meters can refuse a read across two strings, so each is read alone.
@@ -67,8 +69,9 @@ private:
                 ids.append(setting.swappedLike);
         }
         for (const Setting &setting : all) {
-            if ((!ids.isEmpty() && !ids.contains(setting.id)) || !setting.firmware.contains(firmware)
-                || m_found.find(setting.id))
+            const bool mayFit =
+                setting.firmware.contains(firmware) || (setting.probe && setting.probe->isForAnyFirmware);
+            if ((!ids.isEmpty() && !ids.contains(setting.id)) || !mayFit || m_found.find(setting.id))
                 continue;
             bool fits = true;
             if (setting.probe && setting.probe->firmware.contains(firmware))
@@ -121,7 +124,10 @@ private:
             m_fault = Fault{Fault::Kind::Cancelled};
         if (m_fault || holds(span) || m_missing.contains(span))
             co_return holds(span);
-        const auto bytes = co_await readRegisters(m_meter, span, isSecret);
+        auto bytes = co_await readRegisters(m_meter, span, isSecret);
+        // One passing refusal must neither pick the wrong layout nor leave a setting out of a backup.
+        if (!bytes && bytes.error().isRefusal())
+            bytes = co_await readRegisters(m_meter, span, isSecret);
         if (bytes)
             m_found.setBytes(span.address, *bytes);
         else if (meansMissing(bytes.error()))
@@ -219,6 +225,23 @@ void MeterSettings::setBytes(int address, const QByteArray &bytes)
 {
     for (qsizetype offset = 0; offset < bytes.size(); offset += 2)
         registers[address++] = pdu::wordAt(bytes, offset);
+}
+
+void MeterSettings::setBytes(const Setting &setting, const QByteArray &bytes)
+{
+    const quint16 own = setting.isSwapped ? qbswap(setting.mask) : setting.mask;
+    for (int offset = 0; offset < setting.span.count; ++offset) {
+        quint16 &word = registers[setting.span.address + offset];
+        word = (word & ~own) | (pdu::wordAt(bytes, 2LL * offset) & own);
+    }
+}
+
+QModbusRequest MeterSettings::writeRequest(const Span &span) const
+{
+    const QByteArray asRead = bytes(span);
+    const bool isOneValue = span.count == 2;
+    return model().writeRequest(
+        span.address, isOneValue ? model().writeOrder(byteOrder).toWire(byteOrder.fromWire(asRead)) : asRead);
 }
 
 bool MeterSettings::isSwapped(const Setting &setting) const

@@ -32,6 +32,11 @@ struct MeterSettings {
     QByteArray bytes(const Span &span) const;
     void setBytes(int address, const QByteArray &bytes);
 
+    /// Takes the setting's own bits from `bytes`, and keeps those of its neighbours.
+    void setBytes(const Setting &setting, const QByteArray &bytes);
+    /// The request that gives the meter what this copy holds there.
+    QModbusRequest writeRequest(const Span &span) const;
+
     Identity identity;
     Place place;
     ByteOrder byteOrder;

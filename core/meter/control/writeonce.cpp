@@ -6,6 +6,7 @@ QCoro::Task<Delivery> writeOnce(Meter *meter, Request request)
 {
     Delivery delivery;
     request.onSent = [&delivery] { delivery.wasSent = true; };
+    request.isForOneDevice = true;
     const Answer answer = co_await meter->send(request);
     if (!answer)
         delivery.fault = answer.error();

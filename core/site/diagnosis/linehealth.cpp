@@ -57,6 +57,8 @@ LineHealth LineHealth::of(const QList<Monitor *> &monitors)
         health.link = monitor->meter()->bus()->link();
         health.units.append(healthOf(*monitor));
     }
+    if (!monitors.isEmpty())
+        health.foreignRequests = monitors.first()->meter()->bus()->traffic()->totals().foreignRequests;
     return health;
 }
 
@@ -103,6 +105,9 @@ Milliseconds LineHealth::shortestInterval() const
 
 QList<LineHealth::Hint> LineHealth::hints() const
 {
+    // Its collisions would look like every other fault.
+    if (foreignRequests > 0)
+        return {{Hint::Kind::SecondMaster}};
     const ExchangeCounts all = totals();
     const bool isAllUnheard = all.replies == 0 || std::ranges::all_of(units, &Unit::isUnheard);
     QList<Hint> found;
@@ -154,6 +159,7 @@ QString LineHealth::textOf(const Hint &hint) const
     case Hint::Kind::NeedsPause:
         return tr("Unit %1 leaves many requests unanswered. It may need a pause between requests; try 50 ms.")
             .arg(hint.unit);
+    case Hint::Kind::SecondMaster: return Fault{.cause = Fault::Cause::SecondMaster}.message();
     case Hint::Kind::Echo: return tr("The adapter echoes each request. Fasor allows for that.");
     }
     return {};

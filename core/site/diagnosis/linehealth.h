@@ -31,7 +31,8 @@ public:
             Bias,
             LateReplies,
             NeedsPause,
-            Echo
+            Echo,
+            SecondMaster
         };
 
         Kind kind;
@@ -54,6 +55,8 @@ public:
 
     Link link;
     QList<Unit> units;
+    /// Requests heard on the line that Fasor did not send, to any unit.
+    qint64 foreignRequests = 0;
 };
 
 } // namespace fasor

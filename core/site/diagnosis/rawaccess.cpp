@@ -122,6 +122,11 @@ Result<Done> RawAccess::check(int unit, const QModbusRequest &request)
     return Done{};
 }
 
+Result<Done> RawAccess::check(const Meter &meter, const QModbusRequest &request)
+{
+    return meter.bus()->link().firstUnit() == 0 ? Done{} : check(meter.unit(), request);
+}
+
 QString RawAccess::question(const Meter &meter, const QModbusRequest &request)
 {
     const ModelPtr model = meter.model();
@@ -185,6 +190,8 @@ QCoro::Task<Answer> RawAccess::send(Meter *meter, QModbusRequest request)
     if (pdu::spanWritten(request) || request.functionCode() == QModbusPdu::WriteSingleCoil)
         subject += " at " + QString::number(pdu::wordAt(request.data(), 0));
     AuditEntry entry = AuditEntry::about(*meter, "raw", subject);
+    if (const auto log = AuditLog::announce({entry}); !log)
+        co_return Fault{Fault::Kind::NoAuditLog, log.error().message};
     // The write may change the byte order, or restart the meter.
     meter->forget();
     const Answer answer = co_await meter->send(raw);

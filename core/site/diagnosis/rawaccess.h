@@ -51,13 +51,15 @@ public:
     static Result<QModbusRequest> parseRequest(const QString &hex);
     /// Unit 0 is the broadcast address, which takes no read.
     static Result<Done> check(int unit, const QModbusRequest &request);
+    /// The same, but on Modbus TCP a device may answer as unit 0.
+    static Result<Done> check(const Meter &meter, const QModbusRequest &request);
     /// What to ask before sending something that is not a read.
     static QString question(const Meter &meter, const QModbusRequest &request);
 
     /// In as many requests as the device needs: one that it refuses is asked again in halves.
     static QCoro::Task<Outcome> read(Meter *meter, Span span);
     /// Anything but a read is sent once, and recorded in the audit log, without its values.
-    /// Call AuditLog::checkWritable() first. The answer to a broadcast is an invalid response.
+    ///  The answer to a broadcast is an invalid response.
     static QCoro::Task<Answer> send(Meter *meter, QModbusRequest request);
 };
 

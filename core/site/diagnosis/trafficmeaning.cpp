@@ -24,7 +24,9 @@ QString TrafficMeaning::of(const TrafficEvent &event, Numbering numbering)
     case TrafficEvent::Kind::Stray:
         if (event.fault.kind == Fault::Kind::OtherSender)
             return tr("from another sender, %1; dropped").arg(event.fault.detail);
-        what = tr("%1; not awaited, dropped").arg(ofReply(pdu::responseFrom(event.pdu)));
+        what = event.isForeignRequest()
+                   ? tr("%1; asked by another master").arg(ofRequest(pdu::requestFrom(event.pdu), numbering))
+                   : tr("%1; not awaited, dropped").arg(ofReply(pdu::responseFrom(event.pdu)));
         break;
     case TrafficEvent::Kind::Damaged: what = tr("damaged or cut-off reply; dropped"); break;
     case TrafficEvent::Kind::Noise: return tr("bytes outside any frame");

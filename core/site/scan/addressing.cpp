@@ -1,5 +1,6 @@
 #include "core/site/scan/addressing.h"
 
+#include "core/support/typednumber.h"
 #include "core/meter/control/auditlog.h"
 
 namespace fasor {
@@ -65,11 +66,11 @@ bool Addressing::hasSerial(const Identity &identity, quint32 serial)
 
 Result<quint32> Addressing::parseSerial(const QString &text)
 {
-    const quint32 serial = text.trimmed().toUInt();
-    if (serial == 0)
+    const auto serial = TypedNumber::parseWhole(text, 1, std::numeric_limits<quint32>::max());
+    if (!serial)
         return Error{
             tr("“%1” is not a serial number. Type the digits on the meter's label.").arg(text.left(40))};
-    return serial;
+    return quint32(*serial);
 }
 
 QModbusRequest Addressing::request(quint32 serial, int unit)
@@ -159,14 +160,14 @@ QCoro::Task<Result<Identity, Addressing::Failure>> Addressing::assign(quint32 se
         co_return *identity;
     }
 
-    if (const auto log = AuditLog::checkWritable(); !log)
-        co_return Failure{Failure::Kind::NoAuditLog, unit, {}, log.error().message};
     AuditEntry entry{.link = m_bus->link().toString(),
                      .unit = unit,
                      .serial = QString::number(serial),
                      .action = "address",
                      .subject = "unit",
                      .to = QString::number(unit)};
+    if (const auto log = AuditLog::announce({entry}); !log)
+        co_return Failure{Failure::Kind::NoAuditLog, unit, {}, log.error().message};
     const auto identity = co_await move(serial, unit);
     entry.model = identity ? identity->model->id : QString();
     entry.result = identity ? QString("done") : identity.error().name();

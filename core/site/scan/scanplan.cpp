@@ -118,6 +118,9 @@ QList<Sweep> ScanPlan::sweeps(const Catalog &catalog) const
             others.append(unit);
     }
 
+    // Only when asked for: behind a gateway, 0 is the broadcast.
+    if (link.firstUnit() == 0 && units.contains(0))
+        likely.prepend(0);
     const QList<Link> settings = settingsToTry(*this);
     if (settings.size() == 1 && !isQuick)
         return {{link, likely + others}};

@@ -38,9 +38,14 @@ Result<Done> Sighting::addTo(Site &site) const
     const QString &serial = identity.nameplate.serial;
     const QString name = identity.model->name + u' '
                          + (serial.isEmpty() ? link.endpoint() + " #" + QString::number(unit) : serial);
-    const auto placed = site.placeMeter(
-        line ? Link(line->link) : link,
-        {.name = name.left(Site::maximumNameLength), .unit = unit, .model = identity.model->id});
+    MeterEntry entry{
+        .name = name.left(Site::maximumNameLength), .model = identity.model->id, .serial = serial};
+    // A meter of the site that turns up at another address of its line has moved, and keeps its history.
+    if (const MeterEntry *known = site.meterWithSerial(serial, entry.model);
+        known && line && site.lineOf(known->id) == line)
+        entry = *known;
+    entry.unit = unit;
+    const auto placed = site.placeMeter(line ? Link(line->link) : link, entry);
     if (!placed)
         return placed.error();
     return Done{};

@@ -117,6 +117,8 @@ QCoro::Task<> Sweeper::ask(Question question, Milliseconds wait)
 
 void Sweeper::overhear(const TrafficEvent &event)
 {
+    if (event.isForeignRequest())
+        return;
     const bool isStray = event.kind == TrafficEvent::Kind::Stray && !event.pdu.isEmpty();
     if (isStray && !reportsAbsence(event.pdu)) {
         if (m_sweep.units.contains(event.unit))

@@ -36,6 +36,43 @@ class SheetTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void understandsHeadingsAsElectriciansWriteThem()
+    {
+        const QList<std::pair<QString, QStringList>> spellings = {
+            {"ct_ratio",
+             {"Relação de TC", "RTC", "TC", "Rapporto TA", "Rapporto di trasformazione TA", "CT ratio (A)"}},
+            {"pt_ratio", {"Relação de TP", "RTP", "Rapporto del TV"}},
+            {"serial", {"Nº de série", "N° de série", "Número de série", "N. di serie", "S/N", "Serial no."}},
+            {"unit", {"endereço (1-247)", "Indirizzo Modbus [1-247]", "Endereço da unidade"}}};
+        const QString expected = outline(Sheet::parse(cleanSheet, Catalog::builtIn()));
+        for (const auto &[id, headings] : spellings) {
+            for (const QString &heading : headings)
+                QCOMPARE(outline(Sheet::parse(QString(cleanSheet).replace(id, heading), Catalog::builtIn())),
+                         expected);
+        }
+    }
+
+    void refusesAFractionsRemainsAndAnEndlessHeading()
+    {
+        const auto outcome = [](const QString &from, const QString &to) {
+            return outline(Sheet::parse(QString(cleanSheet).replace(from, to), Catalog::builtIn()));
+        };
+        QVERIFY(outcome("200/5", "1500    ").contains("read this ratio as a fraction"));
+        QCOMPARE(outcome(",5,", ",5    ,"), outcome("5", "5"));
+        QVERIFY(outcome("ct_ratio", QString(2'000'000, u'(')).contains("more than"));
+        QVERIFY(outcome("ct_ratio", QString(30'000, u'(')).contains("at most"));
+    }
+
+    void guardsWhatASpreadsheetWouldRewrite()
+    {
+        for (const QString &cell : QStringList{"8E1", "0012", "200/5", "1,7320", "2.5", "25/12", "18:30",
+                                               "-3", "192.168.104.100", "0200000000000001", "true", "1-mar"})
+            QVERIFY2(SheetGrid::needsGuard(cell), qPrintable(cell));
+        for (const QString &cell :
+             QStringList{"8N2", "40", "on", "192.168.104.10", "QD-01", "rtu:COM3", "=1+1", "1\"&A1&\""})
+            QVERIFY2(!SheetGrid::needsGuard(cell), qPrintable(cell));
+    }
+
     void readsSheetsAsPeopleSaveThem_data()
     {
         QTest::addColumn<QByteArray>("content");

@@ -204,7 +204,7 @@ private slots:
         blip.columns[0][90] = 0;
         QCOMPARE(hourly(reset, 3), QStringList({"60", "59 reset", "60"}));
         QCOMPARE(hourly(swapped, 3), QStringList({"60", "59 reset", "60"}));
-        QCOMPARE(hourly(blip, 3), QStringList({"60", "58 reset", "60"}));
+        QCOMPARE(hourly(blip, 3), QStringList({"60", "60", "60"}));
     }
 
     void spreadsAGapAndMarksIt()

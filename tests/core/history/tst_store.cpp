@@ -213,7 +213,7 @@ private slots:
 
     void refusesANewerVersionAndForeignData()
     {
-        tamper("UPDATE about SET version = 2");
+        tamper("UPDATE about SET version = 3");
         QVERIFY(StoreWriter().open(m_history->address).error().message.contains("newer"));
         QVERIFY(StoreReader().open(m_history->address).error().message.contains("newer"));
 

@@ -120,7 +120,21 @@ private slots:
         QVERIFY(content.problem.contains("list names 1"));
         QVERIFY(content.records.isEmpty());
         QCOMPARE(MemoryStatus::pointsOf(bytes("0A00 FFFF"), *mbox()).first().id(), "voltage.l1");
-        QCOMPARE(MemoryStatus::pointsOf(bytes("000A 1234"), *mbox()).last().id(), "register.34661");
+        QCOMPARE(MemoryStatus::pointsOf(bytes("000A 1234"), *mbox(), 2).last().id(), "register.34661");
+    }
+
+    void aListEndsAtItsFirstInvalidEntry()
+    {
+        for (const char *list : {"000A FFFF 000C", "000A 1234 000C", "000A 0000 000C", "0A00 FFFF 000C"})
+            QCOMPARE(MemoryStatus::pointsOf(bytes(list), *mbox(), 1).size(), 1);
+    }
+
+    void storedDistortionIsAlreadyInPercent()
+    {
+        const Point &thd = *mbox()->pointsIn({"thd"}).first();
+        const auto block =
+            MemoryBlock::decode(summed("43 24 54 84 22 00006040"), {MemoryBlock::codecFor(thd)});
+        QCOMPARE(std::get<double>(block.value().values.first()), 3.5);
     }
 
     void blocksRoundTripAndNoDamagedByteGetsThrough()

@@ -55,7 +55,8 @@ FrameRows mboxRows()
                {"memory.buffer", "linear", "06 0006 0400"},
                {"memory.interval", "15", "06 0834 000F | 05 004F FF00"},
                {"memory.quantities", "voltage.total,voltage.l12,energy.active.import",
-                "10 0835 0008 10 0002 0004 00C8" + unused + "| 10 083D 0002 04 FFFF FFFF | 05 004F FF00"},
+                "10 0835 0008 10 0002 0004 00C8" + unused
+                    + "| 10 083D 0002 04 FFFF FFFF | 05 004F FF00 | 05 0005 FF00"},
                {"iot.enabled", "on", "06 0006 2000"},
                {"iot.token", "AB", ab(43401 - 40001, 8)},
                {"iot.interval", "10", "06 0D5C 000A"},
@@ -283,7 +284,7 @@ private slots:
         QCOMPARE(bench.writes(), withoutSpaces("06 0E3D 0139"));
     }
 
-    void mqttLayoutFollowsTheFirmware_data()
+    void mqttLayoutFollowsTheMetersAnswer_data()
     {
         QTest::addColumn<int>("firmware");
         QTest::addColumn<bool>("answersLastRegister");
@@ -292,14 +293,16 @@ private slots:
             ab(43512 - 40001, 10) + u'|' + ab(43542 - 40001, 10) + u'|' + ab(43552 - 40001, 10);
         const QString second =
             ab(43518 - 40001, 10) + u'|' + ab(43553 - 40001, 10) + u'|' + ab(43566 - 40001, 10);
-        QTest::newRow("2.7") << 0x27 << true << first;
+        QTest::newRow("2.7") << 0x27 << false << first;
+        QTest::newRow("3.2 in decimal") << 0x20 << true << second;
+        QTest::newRow("3.2 without 43595") << 0x32 << false << first;
         QTest::newRow("2.9 without 43595") << 0x29 << false << first;
         QTest::newRow("2.9 with 43595") << 0x29 << true << second;
         QTest::newRow("1.4 writes eight")
-            << 0x14 << true << QString(ab(3511, 8) + u'|' + ab(3541, 8) + u'|' + ab(3551, 8));
+            << 0x14 << false << QString(ab(3511, 8) + u'|' + ab(3541, 8) + u'|' + ab(3551, 8));
     }
 
-    void mqttLayoutFollowsTheFirmware()
+    void mqttLayoutFollowsTheMetersAnswer()
     {
         QFETCH(int, firmware);
         QFETCH(bool, answersLastRegister);

@@ -48,11 +48,14 @@ private slots:
         row("lora.device_eui=0011223344556677", "only be read");
         row("lora.quantities=voltage.l1,voltage.l2,voltage.l3,current.l1,current.l2,current.l3,frequency,pulses.1,pulses.2,voltage.l12,voltage.l23",
             "at most 10");
-        row("mqtt.token=" + QString(61, u'x'), "At most 60");
+        row("mqtt.token=" + QString(71, u'x'), "At most 70");
         row("mqtt.quantities=running_hours", "does not measure");
         row("bluetooth.name=x", "does not have it");
         row("ct_ratio=41", "contradicts");
         row("nonsense=1", "no setting");
+        row("mqtt.host=mqtt://host:1883", "no scheme");
+        row("sntp.server=10.1", "host name");
+        row("mqtt.topic=a/#", "wildcards");
     }
 
     void oneBadValueMeansNothingIsWritten()
@@ -65,7 +68,7 @@ private slots:
         QCOMPARE(bench.writes(), QString());
     }
 
-    void writeWithNoReplyIsReadBackAndNeverResent_data()
+    void writeWithNoReplyIsResentOnlyIfItDidNotLand_data()
     {
         QTest::addColumn<QString>("listen");
         QTest::addColumn<bool>("takesEffect");
@@ -74,7 +77,7 @@ private slots:
         QTest::newRow("udp, lost") << "udp://127.0.0.1:0" << false;
     }
 
-    void writeWithNoReplyIsReadBackAndNeverResent()
+    void writeWithNoReplyIsResentOnlyIfItDidNotLand()
     {
         QFETCH(QString, listen);
         QFETCH(bool, takesEffect);
@@ -85,7 +88,8 @@ private slots:
             return Bench::isWrite(request);
         };
         const ChangeReport report = bench.set({"ct_ratio=40"});
-        QCOMPARE(bench.writes(), withoutSpaces("10 0002 0002 04 00002042"));
+        QCOMPARE(bench.writes().split(u'|'),
+                 QStringList(takesEffect ? 1 : 4, withoutSpaces("10 0002 0002 04 00002042")));
         QCOMPARE(report.isSuccess(), takesEffect);
         QCOMPARE(report.changes.first().outcome, takesEffect ? Outcome::Changed : Outcome::Unchanged);
     }
@@ -118,7 +122,8 @@ private slots:
                 wasCut = count > step;
                 bench.scripted.intercept = {};
                 const QStringList writes = bench.writes().split(u'|');
-                QCOMPARE(QSet(writes.begin(), writes.end()).size(), writes.size());
+                // Only a write that was lost on its way may come twice.
+                QVERIFY(writes.size() - QSet(writes.begin(), writes.end()).size() <= (variant == 2 ? 1 : 0));
 
                 const MeterSettings now = bench.settings();
                 for (const Change &change : report.changes) {
@@ -135,7 +140,8 @@ private slots:
                 QCOMPARE(bench.settings().registers, original.registers);
             }
         }
-        QCOMPARE(seen.size(), 5);
+        // A passing cut leaves no setting unchanged or half written: its piece is sent again.
+        QCOMPARE(seen, QSet({Outcome::NotSent, Outcome::Changed, Outcome::Unconfirmed}));
     }
 
     void meterThatChangedSinceThePlanIsLeftAlone()
@@ -373,7 +379,7 @@ private slots:
             bench.set({"network.ip=10.0.0.5", "network.mask=255.0.0.0", "demand_interval=5"}).isSuccess());
         const auto plan = backup.planFor(bench.settings());
         VERIFY_OK(plan);
-        QCOMPARE(plan->changes.size(), 1);
+        QCOMPARE(plan->changes.size(), 3);
         QVERIFY(plan->warnings.join(u' ').contains("IP address"));
         backup.values.append(Assignment{"solar.cycle_day", "32"});
         QVERIFY(!backup.planFor(bench.settings()));
@@ -394,7 +400,8 @@ private slots:
             QVERIFY(backup->values.size() > 50);
             QVERIFY(backup->planFor(bench.settings())->isEmpty());
         }
-        writeFile(path, QString(text).replace("\"version\": 1", "\"version\": 2").toUtf8());
+        writeFile(path,
+                  QString(text).replace(QRegularExpression("\"version\": \\d"), "\"version\": 3").toUtf8());
         QVERIFY(Backup::load(path).error().message.contains("newer"));
         writeFile(path, text.left(300).toUtf8());
         QVERIFY(Backup::load(path).error().message.contains("damaged"));

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/history/pipeline.h"
+
+#include <condition_variable>
+#include <mutex>
+
+namespace fasor {
+
+/// What a Pipeline shares with its two threads. All but the first two fields are guarded by `mutex`.
+struct PipelineState {
+    void addNotice(const QString &notice)
+    {
+        const std::lock_guard lock(mutex);
+        if (!status.notices.contains(notice))
+            status.notices.append(notice);
+    }
+
+    StoreAddress address;
+    qint64 startedAt = 0;
+
+    std::mutex mutex;
+    std::condition_variable changed;
+
+    Batch gathered;
+    QStringList retainedMeters;
+    int retentionDays = 0;
+    bool isRetentionNew = false;
+
+    /// What the spooler has handed to the forwarder, which empties it once the store has it.
+    QByteArrayList parcel;
+
+    bool isFinishing = false;
+    QDeadlineTimer lastWords{QDeadlineTimer::Forever};
+    bool isSpoolerDone = false;
+    bool isForwarderDone = false;
+    bool isDrained = false;
+
+    QString spoolProblem;
+    Pipeline::Status status;
+    QList<Event> standingAlarms;
+};
+
+} // namespace fasor

@@ -1,0 +1,149 @@
+#include "tests/app/plant.h"
+
+#include <QRandomGenerator>
+#include <QUdpSocket>
+
+#ifdef Q_OS_UNIX
+#include <csignal>
+#endif
+
+using namespace fasor;
+using namespace fasor::testing;
+
+/// Every long command ends in order at Ctrl+C, whenever that comes. CI also runs this under AddressSanitizer.
+class TestInterruptions : public QObject {
+    Q_OBJECT
+
+    /// Until its handler is in place, Ctrl+C ends the loader and not the program.
+    static bool catchesSignals(qint64 pid)
+    {
+        static const QRegularExpression caught(R"(SigCgt:\s*(\w+))");
+        return (caught.match(QString::fromLatin1(contentOf(QString("/proc/%1/status").arg(pid))))
+                    .captured(1)
+                    .toULongLong(nullptr, 16)
+                & 2)
+               != 0;
+    }
+
+private slots:
+    void endsInOrder_data()
+    {
+        QTest::addColumn<QString>("command");
+        for (const char *command :
+             {"scan LINK",
+              "scan SILENT",
+              "scan SILENT --hosts 127.0.0.1-3",
+              "scan SILENT --discover --discovery-port PORT",
+              "watch LINK --unit 1-5 --interval 0",
+              "read SILENT",
+              "log SITE",
+              "export SITE -o @out.csv",
+              "memory LINK --unit 2 -o @out.csv --site SITE",
+              "report SITE -o @out.pdf",
+              "commission @new.csv --from-site SITE",
+              "commission @panel.csv --site SITE --yes",
+              "config set LINK mqtt.host=a-long-name-that-takes-several-requests.example --restart --yes",
+              "config set LINK ct_ratio=3",
+              "config backup LINK -o @backup.json",
+              "command LINK restart --yes",
+              "clock sync LINK --unit 1-3 --yes",
+              "address LINK --serial 2100001,2100002 --to 11,12 --yes",
+              "raw LINK --unit 3 --read 0 --count 600",
+              "check LINK",
+              "simulate",
+              "demo --duration 60"})
+            QTest::newRow(command) << command;
+    }
+
+    void endsInOrder()
+    {
+#ifdef Q_OS_LINUX
+        QFETCH(QString, command);
+        QUdpSocket silent;
+        QVERIFY(silent.bind(QHostAddress(QHostAddress::LocalHost)));
+        command.replace("SILENT", "udp://127.0.0.1:PORT")
+            .replace("PORT", QString::number(silent.localPort()));
+        QRandomGenerator random(quint32(qChecksum(QTest::currentDataTag())));
+        for (const int latest : {60, 500, 1500}) {
+            Plant plant;
+            plant.line().setTurnaround(5ms);
+            writeFile(plant.path("panel.csv"),
+                      QString("name,link,unit,serial,sntp.server\nA,%1,7,2100001,ntp.example\nB,%1,2,,\n")
+                          .arg(plant.link)
+                          .toUtf8());
+            if (command.startsWith("export"))
+                QCOMPARE(plant.cli("log SITE --duration 0.6").status, 0);
+            const QString hostBefore = plant.meters[0]->setting("mqtt.host");
+
+            Process process(cliPath(), plant.words(command));
+            QVERIFY(process.handle().waitForStarted());
+            const auto pid = pid_t(process.handle().processId());
+            QTRY_VERIFY(catchesSignals(pid) || process.handle().state() == QProcess::NotRunning);
+            QEventLoop serving;
+            QTimer::singleShot(random.bounded(latest), &serving, &QEventLoop::quit);
+            serving.exec();
+            if (process.handle().state() == QProcess::Running)
+                ::kill(pid, latest == 500 ? SIGTERM : SIGINT);
+
+            const Finished finished = process.finish();
+            QVERIFY2(finished.status >= 0 && !finished.errors.contains("Sanitizer")
+                         && !finished.errors.contains("runtime error"),
+                     qPrintable(finished.errors));
+            QCOMPARE(plant.site().meterCount(), 4);
+            const QString host = plant.meters[0]->setting("mqtt.host");
+            QVERIFY2(host == hostBefore || command.contains("mqtt.host=" + host + u' '), qPrintable(host));
+            if (command.contains("@panel.csv"))
+                QCOMPARE(plant.site().lines[0].meters[0].unit, plant.meters[0]->unit());
+        }
+#else
+        QSKIP("Needs signals and /proc.");
+#endif
+    }
+
+    void aStoppedScanPrintsWhatItFound()
+    {
+#ifdef Q_OS_LINUX
+        const Plant plant;
+        Process scan(cliPath(), plant.words("scan LINK"));
+        QVERIFY(scan.readLine().contains("--unit"));
+        ::kill(pid_t(scan.handle().processId()), SIGINT);
+        const Finished finished = scan.finish();
+        QVERIFY2(finished.status == 1 && finished.errors.contains("stopped before its end"),
+                 qPrintable(finished.errors));
+#else
+        QSKIP("Needs signals.");
+#endif
+    }
+
+    void watchEndsWithItsReader()
+    {
+#ifdef Q_OS_LINUX
+        const Plant plant;
+        const Finished piped =
+            Process("/bin/sh",
+                    {"-c", R"("$0" watch "$1" --json --interval 3600000 | head -1)", cliPath(), plant.link})
+                .finish();
+        QCOMPARE(piped.status, 0);
+        QCOMPARE(piped.json()["unit"].toInt(), 1);
+#else
+        QSKIP("Needs a shell.");
+#endif
+    }
+
+    void noCoroutineResumesInsideADestructor()
+    {
+        auto *owner = new QObject;
+        bool hasResumed = false;
+        const auto wait = [](QObject *sleeper, bool *flag) -> QCoro::Task<> {
+            *flag = !co_await sleepFor(sleeper, 1h);
+        };
+        auto task = wait(owner, &hasResumed);
+        delete owner;
+        QVERIFY(!hasResumed);
+        run(std::move(task));
+        QVERIFY(hasResumed);
+    }
+};
+
+QTEST_GUILESS_MAIN(TestInterruptions)
+#include "tst_interruptions.moc"
