@@ -213,7 +213,6 @@ QCoro::Task<Result<Done, Fault>> Meter::learnByteOrder(Priority priority)
 /// a passing one, so the voltages must bear the factory order out.
 QCoro::Task<Result<Done, Fault>> Meter::assumeFactoryOrder(Fault refusal, Priority priority)
 {
-    const QPointer self(this);
     const Fault unknown{Fault::Kind::UnknownByteOrder, Fault::exceptionText(refusal.code)};
     if (m_hasToldByteOrder)
         co_return unknown;
@@ -221,17 +220,20 @@ QCoro::Task<Result<Done, Fault>> Meter::assumeFactoryOrder(Fault refusal, Priori
     const ModelPtr readAs = model();
     m_byteOrder = readAs->byteOrder->factory;
     const QStringList groups = {liveGroup};
-    const QList<Block> first = plan(groups).mid(0, 1);
-    for (const Block &block : first) {
-        const auto bytes = co_await readSpan(block.span, priority);
-        if (!self || model() != readAs || (!bytes && !bytes.error().isRefusal()))
-            co_return bytes ? unknown : bytes.error();
-        Snapshot sample = blankSnapshot(groups);
-        if (bytes)
-            decode(block, *bytes, sample);
-        if (!Plausibility::absurdPoints(sample).isEmpty())
-            co_return unknown;
+    Block block = plan(groups).value(0);
+    if (block.points.isEmpty())
+        co_return unknown;
+    auto bytes = co_await readSpan(block.span, priority);
+    if (!bytes && bytes.error().isRefusal()) {
+        block = {block.points.first()->span, {block.points.first()}};
+        bytes = co_await readSpan(block.span, priority);
     }
+    if (!bytes || model() != readAs)
+        co_return bytes ? unknown : bytes.error();
+    Snapshot sample = blankSnapshot(groups);
+    decode(block, *bytes, sample);
+    if (!Plausibility::absurdPoints(sample).isEmpty())
+        co_return unknown;
     m_byteOrderExpiry = Clock::now() + m_assumptionLifetime;
     m_assumptionLifetime = std::min<Milliseconds>(2 * m_assumptionLifetime, byteOrderLifetime);
     co_return Done{};

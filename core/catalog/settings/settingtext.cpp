@@ -59,7 +59,11 @@ bool namesChoice(const QString &typed, const Choice &choice)
     // Manuals write a wiring code as "03" or "TL03".
     if (const QString code = choice.id.rightJustified(2, u'0'); !choice.meaning.isEmpty())
         names += {code, "TL" + code, "TL" + choice.id, choice.meaning};
-    const auto isTyped = [&](const QString &name) { return folded(name) == folded(typed); };
+    // A speed is typed "9.600", and a spreadsheet saves a code as "48,0".
+    const auto whole = TypedNumber::parseWhole(typed, 0, 1'000'000);
+    const auto isTyped = [&](const QString &name) {
+        return folded(name) == folded(typed) || (whole && name == QString::number(*whole));
+    };
     return std::ranges::any_of(names, isTyped) || spellsCatalogText(typed, choice.labelSource);
 }
 

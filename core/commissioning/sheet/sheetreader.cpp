@@ -184,7 +184,10 @@ Result<Done> SheetReader::readSerial(SheetRow &row, const QString &cell)
     if (!syntax.match(serial).hasMatch())
         return Error{tr("“%1” is not a serial number.").arg(cell.left(40))};
     row.serial = serial;
-    if (const int first = claim("serial", serial, row.number))
+    const int first = claim("serial", serial, row.number);
+    const auto other = std::ranges::find(m_sheet.rows, first, &SheetRow::number);
+    // Two makers may give the same number.
+    if (first != 0 && !(row.model && other->model && row.model->vendor != other->model->vendor))
         return Error{tr("Row %1 already has %2.").arg(QString::number(first), serial)};
     return Done{};
 }

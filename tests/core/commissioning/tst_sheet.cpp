@@ -63,6 +63,16 @@ private slots:
         QVERIFY(outcome("ct_ratio", QString(30'000, u'(')).contains("at most"));
     }
 
+    void twoMakersMayGiveOneSerialNumber()
+    {
+        const auto takes = [](const QString &model) {
+            return bool(Sheet::parse(QString(cleanSheet).replace("6,,,", "6," + model + ",2100001,"),
+                                     Catalog::builtIn()));
+        };
+        QVERIFY(takes("embrasul-md4040"));
+        QVERIFY(!takes("kron-mbox") && !takes({}));
+    }
+
     void guardsWhatASpreadsheetWouldRewrite()
     {
         for (const QString &cell : QStringList{"8E1", "0012", "200/5", "1,7320", "2.5", "25/12", "18:30",
