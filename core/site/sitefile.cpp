@@ -13,6 +13,8 @@
 #include <QLockFile>
 #include <QSet>
 
+#include <mutex>
+
 namespace fasor {
 namespace {
 
@@ -92,7 +94,18 @@ QJsonObject toJson(const AlarmRule &rule)
 Result<Site> SiteFile::load(const QString &path, Link::Role role)
 {
     const auto text = TextFile::read(path, maximumBytes);
-    return text ? parse(*text, path, role) : text.error();
+    if (!text)
+        return text.error();
+    // One save reads the file several times, and a thousand meters take a frame's time to parse.
+    static std::mutex mutex;
+    static std::optional<std::tuple<QString, Link::Role, Site>> latest;
+    const std::lock_guard lock(mutex);
+    if (latest && std::get<QString>(*latest) == *text && std::get<Link::Role>(*latest) == role)
+        return std::get<Site>(*latest);
+    auto site = parse(*text, path, role);
+    if (site)
+        latest.emplace(*text, role, *site);
+    return site;
 }
 
 Result<Site> SiteFile::parse(const QString &text, const QString &path, Link::Role role)

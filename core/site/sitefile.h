@@ -22,9 +22,8 @@ public:
 
     /// Atomic. It refuses to replace a file that it cannot read as a site, which may yet be mended.
     static Result<Done> save(const Site &site, const QString &path);
-    /// Edits the site as it is on the disk at this moment, while no other Fasor can. A file that is missing
-    /// or
-    /// empty starts as `blank`, if one is given. Returns the edited site.
+    /// Edits the site as it is on the disk at this moment, while no other Fasor can, and returns it. A file
+    /// that is missing or empty starts as `blank`, if one is given.
     static Result<Site> update(const QString &path, const std::function<Result<Done>(Site &)> &edit,
                                const std::optional<Site> &blank = {});
     /// See Site::rememberSerials().
