@@ -96,7 +96,7 @@
     </message>
 </context>
 <context>
-    <name>fasor::SiteActions</name>
+    <name>fasor::SiteFeature</name>
     <message numerus="yes">
         <source>Remove %n meter(s) from the site?</source>
         <translation>

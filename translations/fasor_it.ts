@@ -130,102 +130,6 @@
     </message>
 </context>
 <context>
-    <name>BackupActions</name>
-    <message>
-        <source>Save a backup</source>
-        <translation>Salva un backup</translation>
-    </message>
-    <message>
-        <source>Saved in %1.</source>
-        <translation>Salvato in %1.</translation>
-    </message>
-    <message>
-        <source>The backup was not saved</source>
-        <translation>Il backup non è stato salvato</translation>
-    </message>
-    <message>
-        <source>Compare with a backup</source>
-        <translation>Confronta con un backup</translation>
-    </message>
-    <message>
-        <source>Backup</source>
-        <translation>Backup</translation>
-    </message>
-    <message>
-        <source>Comparison</source>
-        <translation>Confronto</translation>
-    </message>
-    <message>
-        <source>Settings that differ: %1 of %2.</source>
-        <translation>Parametri diversi: %1 su %2.</translation>
-    </message>
-    <message>
-        <source>Setting</source>
-        <translation>Parametro</translation>
-    </message>
-    <message>
-        <source>Apply a backup</source>
-        <translation>Applica un backup</translation>
-    </message>
-    <message>
-        <source>None of the selected meters is a %1.</source>
-        <translation>Nessuno degli strumenti selezionati è un %1.</translation>
-    </message>
-    <message>
-        <source>Audit log</source>
-        <translation>Registro delle modifiche</translation>
-    </message>
-    <message>
-        <source>Every write and command, the latest first. The whole log is in %1.</source>
-        <translation>Tutte le scritture e i comandi, dal più recente. Il registro completo è in %1.</translation>
-    </message>
-    <message>
-        <source>When</source>
-        <translation>Quando</translation>
-    </message>
-    <message>
-        <source>Link</source>
-        <translation>Collegamento</translation>
-    </message>
-    <message>
-        <source>Meter</source>
-        <translation>Strumento</translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation>Cosa</translation>
-    </message>
-    <message>
-        <source>Old</source>
-        <translation>Prima</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <comment>value</comment>
-        <translation>Dopo</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Esito</translation>
-    </message>
-    <message>
-        <source>Reading the settings…</source>
-        <translation>Lettura dei parametri…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Annulla</translation>
-    </message>
-    <message>
-        <source>Settings backups</source>
-        <translation>Backup dei parametri</translation>
-    </message>
-    <message>
-        <source>Nothing has been written to a meter yet. Every write and command will be listed here.</source>
-        <translation>Non è ancora stato scritto nulla negli strumenti. Qui compariranno tutte le scritture e i comandi.</translation>
-    </message>
-</context>
-<context>
     <name>BroadcastCheck</name>
     <message>
         <source>These meters are not all of one model, so nothing was sent.</source>
@@ -537,6 +441,13 @@
     </message>
 </context>
 <context>
+    <name>ClockFeature</name>
+    <message>
+        <source>Sync &amp;clocks</source>
+        <translation>&amp;Sincronizza gli orologi</translation>
+    </message>
+</context>
+<context>
     <name>CommandRunner</name>
     <message>
         <source>This meter has no command “%1”. It has: %2.</source>
@@ -616,6 +527,21 @@
     <message>
         <source>Carry out this plan, and set the clocks that are off?</source>
         <translation>Eseguire questo piano e regolare gli orologi sbagliati?</translation>
+    </message>
+</context>
+<context>
+    <name>CommissioningFeature</name>
+    <message>
+        <source>Co&amp;mmission from a sheet…</source>
+        <translation>&amp;Messa in servizio da foglio…</translation>
+    </message>
+    <message>
+        <source>Configure and check a whole panel from a spreadsheet.</source>
+        <translation>Configura e verifica un intero quadro da un foglio di calcolo.</translation>
+    </message>
+    <message>
+        <source>Re&amp;port…</source>
+        <translation>Ra&amp;pporto…</translation>
     </message>
 </context>
 <context>
@@ -971,6 +897,17 @@
     </message>
 </context>
 <context>
+    <name>EventsFeature</name>
+    <message>
+        <source>A&amp;larms…</source>
+        <translation>Allar&amp;mi…</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Eventi</translation>
+    </message>
+</context>
+<context>
     <name>Expectation</name>
     <message>
         <source>Expected consuming or generating, not “%1”.</source>
@@ -1070,6 +1007,21 @@
     <message>
         <source>Nothing is recorded of “%1”.</source>
         <translation>Non c&apos;è nulla di registrato per “%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>ExportFeature</name>
+    <message>
+        <source>Export &amp;history…</source>
+        <translation>Esporta s&amp;torico…</translation>
+    </message>
+    <message>
+        <source>Nothing has been recorded yet.</source>
+        <translation>Non è ancora stato registrato nulla.</translation>
+    </message>
+    <message>
+        <source>Turn on Site &gt; Record, or download a meter&apos;s memory.</source>
+        <translation>Attiva Impianto &gt; Registra, oppure scarica la memoria di uno strumento.</translation>
     </message>
 </context>
 <context>
@@ -1382,6 +1334,49 @@
     </message>
 </context>
 <context>
+    <name>FilesFeature</name>
+    <message>
+        <source>&amp;New site</source>
+        <translation>&amp;Nuovo impianto</translation>
+    </message>
+    <message>
+        <source>&amp;Open a site…</source>
+        <translation>&amp;Apri un impianto…</translation>
+    </message>
+    <message>
+        <source>&amp;Recent sites</source>
+        <translation>Impianti &amp;recenti</translation>
+    </message>
+    <message>
+        <source>Open the &amp;demo</source>
+        <translation>Apri la &amp;demo</translation>
+    </message>
+    <message>
+        <source>Simulated meters of every model, to try everything safely.</source>
+        <translation>Strumenti simulati di ogni modello, per provare tutto senza rischi.</translation>
+    </message>
+    <message>
+        <source>Carry on with a site that you saved.</source>
+        <translation>Riprendi un impianto già salvato.</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salva</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salva con no&amp;me…</translation>
+    </message>
+    <message>
+        <source>&amp;Close the site</source>
+        <translation>&amp;Chiudi l&apos;impianto</translation>
+    </message>
+    <message>
+        <source>&amp;Export CSV…</source>
+        <translation>&amp;Esporta CSV…</translation>
+    </message>
+</context>
+<context>
     <name>Forwarder</name>
     <message>
         <source>%1 was deleted or replaced during the recording, which goes on into a new one.</source>
@@ -1409,46 +1404,30 @@
     </message>
 </context>
 <context>
-    <name>HistoryFeature</name>
+    <name>HelpFeature</name>
     <message>
-        <source>&amp;Record</source>
-        <translation>&amp;Registra</translation>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuale</translation>
     </message>
     <message>
-        <source>Recording se&amp;ttings…</source>
-        <translation>&amp;Opzioni di registrazione…</translation>
+        <source>Open the folder for your own &amp;descriptors</source>
+        <translation>Apri la cartella dei &amp;descrittori personali</translation>
     </message>
     <message>
-        <source>A&amp;larms…</source>
-        <translation>Allar&amp;mi…</translation>
+        <source>&amp;About Fasor</source>
+        <translation>&amp;Informazioni su Fasor</translation>
     </message>
     <message>
-        <source>Export &amp;history…</source>
-        <translation>Esporta s&amp;torico…</translation>
+        <source>Commission and monitor Modbus power meters</source>
+        <translation>Messa in servizio e monitoraggio di multimetri Modbus</translation>
     </message>
     <message>
-        <source>Events</source>
-        <translation>Eventi</translation>
+        <source>Free software under the GNU GPL, version 3, with no warranty. Built with Qt %1.</source>
+        <translation>Software libero con licenza GNU GPL, versione 3, senza garanzia. Realizzato con Qt %1.</translation>
     </message>
     <message>
-        <source>Nothing has been recorded yet.</source>
-        <translation>Non è ancora stato registrato nulla.</translation>
-    </message>
-    <message>
-        <source>Turn on Site &gt; Record, or download a meter&apos;s memory.</source>
-        <translation>Attiva Impianto &gt; Registra, oppure scarica la memoria di uno strumento.</translation>
-    </message>
-    <message>
-        <source>Not recording</source>
-        <translation>Registrazione spenta</translation>
-    </message>
-    <message>
-        <source>Recording until the demo is closed</source>
-        <translation>Registrazione in corso fino alla chiusura della demo</translation>
-    </message>
-    <message>
-        <source>Recording to %1</source>
-        <translation>Registrazione in %1</translation>
+        <source>About Fasor</source>
+        <translation>Informazioni su Fasor</translation>
     </message>
 </context>
 <context>
@@ -1932,29 +1911,6 @@
     </message>
 </context>
 <context>
-    <name>LineTools</name>
-    <message>
-        <source>&amp;Scan…</source>
-        <translation>&amp;Scansione…</translation>
-    </message>
-    <message>
-        <source>Find the meters on a serial port or a network.</source>
-        <translation>Trova gli strumenti su una porta seriale o in una rete.</translation>
-    </message>
-    <message>
-        <source>Address by serial &amp;number…</source>
-        <translation>Indirizza per &amp;numero di serie…</translation>
-    </message>
-    <message>
-        <source>Raw &amp;console…</source>
-        <translation>&amp;Console Modbus…</translation>
-    </message>
-    <message>
-        <source>Traffic</source>
-        <translation>Traffico</translation>
-    </message>
-</context>
-<context>
     <name>Link</name>
     <message>
         <source>A link has at most %1 characters.</source>
@@ -2289,6 +2245,13 @@
     </message>
 </context>
 <context>
+    <name>OverviewFeature</name>
+    <message>
+        <source>Drift (s)</source>
+        <translation>Scarto (s)</translation>
+    </message>
+</context>
+<context>
     <name>Pipeline</name>
     <message>
         <source>%1 did not answer in time.</source>
@@ -2362,7 +2325,7 @@
     </message>
 </context>
 <context>
-    <name>Preferences</name>
+    <name>PreferencesFeature</name>
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Lingua</translation>
@@ -2382,30 +2345,6 @@
     <message>
         <source>Dark</source>
         <translation>Scuro</translation>
-    </message>
-    <message>
-        <source>Open the folder for your own &amp;descriptors</source>
-        <translation>Apri la cartella dei &amp;descrittori personali</translation>
-    </message>
-    <message>
-        <source>&amp;About Fasor</source>
-        <translation>&amp;Informazioni su Fasor</translation>
-    </message>
-    <message>
-        <source>Commission and monitor Modbus power meters</source>
-        <translation>Messa in servizio e monitoraggio di multimetri Modbus</translation>
-    </message>
-    <message>
-        <source>Free software under the GNU GPL, version 3, with no warranty. Built with Qt %1.</source>
-        <translation>Software libero con licenza GNU GPL, versione 3, senza garanzia. Realizzato con Qt %1.</translation>
-    </message>
-    <message>
-        <source>About Fasor</source>
-        <translation>Informazioni su Fasor</translation>
-    </message>
-    <message>
-        <source>&amp;Manual</source>
-        <translation>&amp;Manuale</translation>
     </message>
 </context>
 <context>
@@ -2616,6 +2555,29 @@
     <message>
         <source>Undocumented bit %1</source>
         <translation>Bit %1 non documentato</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingFeature</name>
+    <message>
+        <source>Recording se&amp;ttings…</source>
+        <translation>&amp;Opzioni di registrazione…</translation>
+    </message>
+    <message>
+        <source>&amp;Record</source>
+        <translation>&amp;Registra</translation>
+    </message>
+    <message>
+        <source>Not recording</source>
+        <translation>Registrazione spenta</translation>
+    </message>
+    <message>
+        <source>Recording until the demo is closed</source>
+        <translation>Registrazione in corso fino alla chiusura della demo</translation>
+    </message>
+    <message>
+        <source>Recording to %1</source>
+        <translation>Registrazione in %1</translation>
     </message>
 </context>
 <context>
@@ -2914,6 +2876,25 @@
     </message>
 </context>
 <context>
+    <name>ScanFeature</name>
+    <message>
+        <source>&amp;Scan…</source>
+        <translation>&amp;Scansione…</translation>
+    </message>
+    <message>
+        <source>Find the meters on a serial port or a network.</source>
+        <translation>Trova gli strumenti su una porta seriale o in una rete.</translation>
+    </message>
+    <message>
+        <source>Address by serial &amp;number…</source>
+        <translation>Indirizza per &amp;numero di serie…</translation>
+    </message>
+    <message>
+        <source>Raw &amp;console…</source>
+        <translation>&amp;Console Modbus…</translation>
+    </message>
+</context>
+<context>
     <name>ScanPlan</name>
     <message>
         <source>“%1” is not a range of IP addresses. Write it like 192.168.0.10-40.</source>
@@ -3090,6 +3071,21 @@
     <message>
         <source>Type only a host name or an IP address, such as broker.example: no scheme, user, port or path. The port has a setting of its own.</source>
         <translation>Scrivere solo un nome host o un indirizzo IP, come broker.example: senza schema, utente, porta o percorso. La porta ha un parametro proprio.</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsFeature</name>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>Salvato in %1.</translation>
+    </message>
+    <message>
+        <source>Apply a &amp;backup…</source>
+        <translation>Applica un &amp;backup…</translation>
+    </message>
+    <message>
+        <source>A&amp;udit log</source>
+        <translation>Re&amp;gistro delle modifiche</translation>
     </message>
 </context>
 <context>
@@ -3365,6 +3361,45 @@
     <message>
         <source>A unit address runs from 1 to 255, or from 0 on Modbus TCP.</source>
         <translation>L&apos;indirizzo Modbus va da 1 a 255, o da 0 su Modbus TCP.</translation>
+    </message>
+</context>
+<context>
+    <name>SiteDocument</name>
+    <message>
+        <source>Open a site</source>
+        <translation>Apri un impianto</translation>
+    </message>
+    <message>
+        <source>The site cannot be opened</source>
+        <translation>Impossibile aprire l&apos;impianto</translation>
+    </message>
+    <message>
+        <source>Save the site</source>
+        <translation>Salva l&apos;impianto</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this site too</source>
+        <translation>Anche qualcun altro ha modificato questo impianto</translation>
+    </message>
+    <message>
+        <source>Both of you changed: %1. Saving keeps your version of these, and their other changes. To keep both versions, cancel and use Save as.</source>
+        <translation>Modificati da entrambi: %1. Salvando restano la propria versione di questi e le altre modifiche altrui. Per tenere entrambe le versioni, annullare e usare Salva con nome.</translation>
+    </message>
+    <message>
+        <source>Keep mine</source>
+        <translation>Tieni la mia</translation>
+    </message>
+    <message>
+        <source>The site was not saved</source>
+        <translation>L&apos;impianto non è stato salvato</translation>
+    </message>
+    <message>
+        <source>“%1” has changes that are not saved.</source>
+        <translation>“%1” ha modifiche non salvate.</translation>
+    </message>
+    <message>
+        <source>Fasor sites</source>
+        <translation>Impianti Fasor</translation>
     </message>
 </context>
 <context>
@@ -3687,6 +3722,13 @@
     <message>
         <source>Cannot read %1: %2</source>
         <translation>Impossibile leggere %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>TrafficFeature</name>
+    <message>
+        <source>Traffic</source>
+        <translation>Traffico</translation>
     </message>
 </context>
 <context>
@@ -5869,6 +5911,98 @@
     </message>
 </context>
 <context>
+    <name>fasor::BackupActions</name>
+    <message>
+        <source>Save a backup</source>
+        <translation>Salva un backup</translation>
+    </message>
+    <message>
+        <source>The backup was not saved</source>
+        <translation>Il backup non è stato salvato</translation>
+    </message>
+    <message>
+        <source>Compare with a backup</source>
+        <translation>Confronta con un backup</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>Backup</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Confronto</translation>
+    </message>
+    <message>
+        <source>Settings that differ: %1 of %2.</source>
+        <translation>Parametri diversi: %1 su %2.</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Parametro</translation>
+    </message>
+    <message>
+        <source>Apply a backup</source>
+        <translation>Applica un backup</translation>
+    </message>
+    <message>
+        <source>None of the selected meters is a %1.</source>
+        <translation>Nessuno degli strumenti selezionati è un %1.</translation>
+    </message>
+    <message>
+        <source>Nothing has been written to a meter yet. Every write and command will be listed here.</source>
+        <translation>Non è ancora stato scritto nulla negli strumenti. Qui compariranno tutte le scritture e i comandi.</translation>
+    </message>
+    <message>
+        <source>Every write and command, the latest first. The whole log is in %1.</source>
+        <translation>Tutte le scritture e i comandi, dal più recente. Il registro completo è in %1.</translation>
+    </message>
+    <message>
+        <source>Audit log</source>
+        <translation>Registro delle modifiche</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Quando</translation>
+    </message>
+    <message>
+        <source>Meter</source>
+        <translation>Strumento</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Cosa</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>Prima</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <comment>value</comment>
+        <translation>Dopo</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Esito</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Collegamento</translation>
+    </message>
+    <message>
+        <source>Reading the settings…</source>
+        <translation>Lettura dei parametri…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annulla</translation>
+    </message>
+    <message>
+        <source>Settings backups</source>
+        <translation>Backup dei parametri</translation>
+    </message>
+</context>
+<context>
     <name>fasor::ChangeDialog</name>
     <message>
         <source>Changes</source>
@@ -6160,14 +6294,6 @@
         <source>Clock</source>
         <translation>Orologio</translation>
     </message>
-    <message>
-        <source>Drift (s)</source>
-        <translation>Scarto (s)</translation>
-    </message>
-    <message>
-        <source>Sync &amp;clocks</source>
-        <translation>&amp;Sincronizza gli orologi</translation>
-    </message>
 </context>
 <context>
     <name>fasor::CommandsPage</name>
@@ -6289,14 +6415,6 @@
     <message>
         <source>Configured: %1 of %2. With remarks: %3.</source>
         <translation>Configurati: %1 su %2. Con osservazioni: %3.</translation>
-    </message>
-    <message>
-        <source>Configure and check a whole panel from a spreadsheet.</source>
-        <translation>Configura e verifica un intero quadro da un foglio di calcolo.</translation>
-    </message>
-    <message>
-        <source>Co&amp;mmission from a sheet…</source>
-        <translation>&amp;Messa in servizio da foglio…</translation>
     </message>
 </context>
 <context>
@@ -6765,89 +6883,6 @@
     </message>
 </context>
 <context>
-    <name>fasor::FileActions</name>
-    <message>
-        <source>&amp;New site</source>
-        <translation>&amp;Nuovo impianto</translation>
-    </message>
-    <message>
-        <source>&amp;Open a site…</source>
-        <translation>&amp;Apri un impianto…</translation>
-    </message>
-    <message>
-        <source>&amp;Recent sites</source>
-        <translation>Impianti &amp;recenti</translation>
-    </message>
-    <message>
-        <source>Open the &amp;demo</source>
-        <translation>Apri la &amp;demo</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Salva</translation>
-    </message>
-    <message>
-        <source>Save &amp;as…</source>
-        <translation>Salva con no&amp;me…</translation>
-    </message>
-    <message>
-        <source>&amp;Close the site</source>
-        <translation>&amp;Chiudi l&apos;impianto</translation>
-    </message>
-    <message>
-        <source>&amp;Export CSV…</source>
-        <translation>&amp;Esporta CSV…</translation>
-    </message>
-    <message>
-        <source>Simulated meters of every model, to try everything safely.</source>
-        <translation>Strumenti simulati di ogni modello, per provare tutto senza rischi.</translation>
-    </message>
-    <message>
-        <source>Carry on with a site that you saved.</source>
-        <translation>Riprendi un impianto già salvato.</translation>
-    </message>
-    <message>
-        <source>Open a site</source>
-        <translation>Apri un impianto</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>Esc&amp;i</translation>
-    </message>
-    <message>
-        <source>The site cannot be opened</source>
-        <translation>Impossibile aprire l&apos;impianto</translation>
-    </message>
-    <message>
-        <source>Save the site</source>
-        <translation>Salva l&apos;impianto</translation>
-    </message>
-    <message>
-        <source>The site was not saved</source>
-        <translation>L&apos;impianto non è stato salvato</translation>
-    </message>
-    <message>
-        <source>“%1” has changes that are not saved.</source>
-        <translation>“%1” ha modifiche non salvate.</translation>
-    </message>
-    <message>
-        <source>Fasor sites</source>
-        <translation>Impianti Fasor</translation>
-    </message>
-    <message>
-        <source>Someone else has changed this site too</source>
-        <translation>Anche qualcun altro ha modificato questo impianto</translation>
-    </message>
-    <message>
-        <source>Both of you changed: %1. Saving keeps your version of these, and their other changes. To keep both versions, cancel and use Save as.</source>
-        <translation>Modificati da entrambi: %1. Salvando restano la propria versione di questi e le altre modifiche altrui. Per tenere entrambe le versioni, annullare e usare Salva con nome.</translation>
-    </message>
-    <message>
-        <source>Keep mine</source>
-        <translation>Tieni la mia</translation>
-    </message>
-</context>
-<context>
     <name>fasor::Legend</name>
     <message>
         <source>Charted quantities</source>
@@ -6969,6 +7004,10 @@
     <message>
         <source>&amp;Find a meter</source>
         <translation>T&amp;rova uno strumento</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Esc&amp;i</translation>
     </message>
 </context>
 <context>
@@ -7176,6 +7215,13 @@
     <message>
         <source>The meter at this address has serial number %1, and the site expects %2.</source>
         <translation>Lo strumento a questo indirizzo ha il numero di serie %1, e l&apos;impianto si aspetta %2.</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::Navigator</name>
+    <message>
+        <source>Selection</source>
+        <translation>Selezione</translation>
     </message>
 </context>
 <context>
@@ -7627,10 +7673,6 @@
         <translation>Immagini</translation>
     </message>
     <message>
-        <source>Re&amp;port…</source>
-        <translation>Ra&amp;pporto…</translation>
-    </message>
-    <message>
         <source>&amp;Site:</source>
         <translation>&amp;Impianto:</translation>
     </message>
@@ -7782,10 +7824,6 @@
 <context>
     <name>fasor::ScopeView</name>
     <message>
-        <source>Selection</source>
-        <translation>Selezione</translation>
-    </message>
-    <message>
         <source>Model not known yet</source>
         <translation>Modello non ancora noto</translation>
     </message>
@@ -7932,88 +7970,6 @@
         <source>Settings</source>
         <translation>Parametri</translation>
     </message>
-    <message>
-        <source>Apply a &amp;backup…</source>
-        <translation>Applica un &amp;backup…</translation>
-    </message>
-    <message>
-        <source>A&amp;udit log</source>
-        <translation>Re&amp;gistro delle modifiche</translation>
-    </message>
-</context>
-<context>
-    <name>fasor::SiteActions</name>
-    <message>
-        <source>&amp;Add a meter…</source>
-        <translation>&amp;Aggiungi strumento…</translation>
-    </message>
-    <message>
-        <source>&amp;Name and time zone…</source>
-        <translation>&amp;Nome e fuso orario…</translation>
-    </message>
-    <message>
-        <source>Read-&amp;only mode</source>
-        <translation>Sola &amp;lettura</translation>
-    </message>
-    <message>
-        <source>Read &amp;now</source>
-        <translation>Leggi &amp;ora</translation>
-    </message>
-    <message>
-        <source>&amp;Edit…</source>
-        <translation>&amp;Modifica…</translation>
-    </message>
-    <message>
-        <source>&amp;Remove from the site…</source>
-        <translation>&amp;Rimuovi dall&apos;impianto…</translation>
-    </message>
-    <message>
-        <source>When you know its port or IP address, and its unit address.</source>
-        <translation>Se ne conosci la porta o l&apos;IP, e l&apos;indirizzo Modbus.</translation>
-    </message>
-    <message>
-        <source>Remove “%1” from the site?</source>
-        <translation>Rimuovere “%1” dall&apos;impianto?</translation>
-    </message>
-    <message numerus="yes">
-        <source>Remove %n meter(s) from the site?</source>
-        <translation>
-            <numerusform>Rimuovere %n strumento dall&apos;impianto?</numerusform>
-            <numerusform>Rimuovere %n strumenti dall&apos;impianto?</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Nothing changes in the meters themselves.</source>
-        <translation>Negli strumenti non cambia nulla.</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Rimuovi</translation>
-    </message>
-    <message>
-        <source>Accept this meter…</source>
-        <translation>Accetta questo strumento…</translation>
-    </message>
-    <message>
-        <source>That is “%1” of this site. The two exchange addresses, and each keeps its history.</source>
-        <translation>È “%1” di questo impianto. I due si scambiano l&apos;indirizzo, e ciascuno conserva il proprio storico.</translation>
-    </message>
-    <message>
-        <source>“%1” keeps its history, and consumption leaves out the step between the two counters. Check the new meter&apos;s ratios and wiring.</source>
-        <translation>“%1” conserva lo storico, e il consumo esclude il salto tra i due contatori. Controllare i rapporti e il cablaggio del nuovo strumento.</translation>
-    </message>
-    <message>
-        <source>Accept serial number %1 at this address?</source>
-        <translation>Accettare il numero di serie %1 a questo indirizzo?</translation>
-    </message>
-    <message>
-        <source>Accept</source>
-        <translation>Accetta</translation>
-    </message>
-    <message>
-        <source>The meter was not accepted</source>
-        <translation>Lo strumento non è stato accettato</translation>
-    </message>
 </context>
 <context>
     <name>fasor::SiteEditDialog</name>
@@ -8061,6 +8017,80 @@
     <message>
         <source>Pause &amp;between requests:</source>
         <translation>Pausa tra le &amp;richieste:</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::SiteFeature</name>
+    <message>
+        <source>&amp;Add a meter…</source>
+        <translation>&amp;Aggiungi strumento…</translation>
+    </message>
+    <message>
+        <source>&amp;Name and time zone…</source>
+        <translation>&amp;Nome e fuso orario…</translation>
+    </message>
+    <message>
+        <source>Read-&amp;only mode</source>
+        <translation>Sola &amp;lettura</translation>
+    </message>
+    <message>
+        <source>Read &amp;now</source>
+        <translation>Leggi &amp;ora</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Modifica…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove from the site…</source>
+        <translation>&amp;Rimuovi dall&apos;impianto…</translation>
+    </message>
+    <message>
+        <source>Accept this meter…</source>
+        <translation>Accetta questo strumento…</translation>
+    </message>
+    <message>
+        <source>When you know its port or IP address, and its unit address.</source>
+        <translation>Se ne conosci la porta o l&apos;IP, e l&apos;indirizzo Modbus.</translation>
+    </message>
+    <message>
+        <source>Remove “%1” from the site?</source>
+        <translation>Rimuovere “%1” dall&apos;impianto?</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %n meter(s) from the site?</source>
+        <translation>
+            <numerusform>Rimuovere %n strumento dall&apos;impianto?</numerusform>
+            <numerusform>Rimuovere %n strumenti dall&apos;impianto?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing changes in the meters themselves.</source>
+        <translation>Negli strumenti non cambia nulla.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Rimuovi</translation>
+    </message>
+    <message>
+        <source>That is “%1” of this site. The two exchange addresses, and each keeps its history.</source>
+        <translation>È “%1” di questo impianto. I due si scambiano l&apos;indirizzo, e ciascuno conserva il proprio storico.</translation>
+    </message>
+    <message>
+        <source>“%1” keeps its history, and consumption leaves out the step between the two counters. Check the new meter&apos;s ratios and wiring.</source>
+        <translation>“%1” conserva lo storico, e il consumo esclude il salto tra i due contatori. Controllare i rapporti e il cablaggio del nuovo strumento.</translation>
+    </message>
+    <message>
+        <source>Accept serial number %1 at this address?</source>
+        <translation>Accettare il numero di serie %1 a questo indirizzo?</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Accetta</translation>
+    </message>
+    <message>
+        <source>The meter was not accepted</source>
+        <translation>Lo strumento non è stato accettato</translation>
     </message>
 </context>
 <context>

@@ -130,102 +130,6 @@
     </message>
 </context>
 <context>
-    <name>BackupActions</name>
-    <message>
-        <source>Save a backup</source>
-        <translation>Salvar uma cópia de segurança</translation>
-    </message>
-    <message>
-        <source>Saved in %1.</source>
-        <translation>Salvo em %1.</translation>
-    </message>
-    <message>
-        <source>The backup was not saved</source>
-        <translation>A cópia de segurança não foi salva</translation>
-    </message>
-    <message>
-        <source>Compare with a backup</source>
-        <translation>Comparar com uma cópia de segurança</translation>
-    </message>
-    <message>
-        <source>Backup</source>
-        <translation>Cópia de segurança</translation>
-    </message>
-    <message>
-        <source>Comparison</source>
-        <translation>Comparação</translation>
-    </message>
-    <message>
-        <source>Settings that differ: %1 of %2.</source>
-        <translation>Parâmetros diferentes: %1 de %2.</translation>
-    </message>
-    <message>
-        <source>Setting</source>
-        <translation>Parâmetro</translation>
-    </message>
-    <message>
-        <source>Apply a backup</source>
-        <translation>Aplicar uma cópia de segurança</translation>
-    </message>
-    <message>
-        <source>None of the selected meters is a %1.</source>
-        <translation>Nenhum dos medidores selecionados é um %1.</translation>
-    </message>
-    <message>
-        <source>Audit log</source>
-        <translation>Registro de auditoria</translation>
-    </message>
-    <message>
-        <source>Every write and command, the latest first. The whole log is in %1.</source>
-        <translation>Todas as escritas e comandos, a partir do mais recente. O registro completo está em %1.</translation>
-    </message>
-    <message>
-        <source>When</source>
-        <translation>Quando</translation>
-    </message>
-    <message>
-        <source>Link</source>
-        <translation>Conexão</translation>
-    </message>
-    <message>
-        <source>Meter</source>
-        <translation>Medidor</translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation>O quê</translation>
-    </message>
-    <message>
-        <source>Old</source>
-        <translation>Antes</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <comment>value</comment>
-        <translation>Depois</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Resultado</translation>
-    </message>
-    <message>
-        <source>Reading the settings…</source>
-        <translation>Lendo os parâmetros…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
-    </message>
-    <message>
-        <source>Settings backups</source>
-        <translation>Cópias de parâmetros</translation>
-    </message>
-    <message>
-        <source>Nothing has been written to a meter yet. Every write and command will be listed here.</source>
-        <translation>Nada foi gravado em nenhum medidor ainda. Toda gravação e todo comando serão listados aqui.</translation>
-    </message>
-</context>
-<context>
     <name>BroadcastCheck</name>
     <message>
         <source>These meters are not all of one model, so nothing was sent.</source>
@@ -537,6 +441,13 @@
     </message>
 </context>
 <context>
+    <name>ClockFeature</name>
+    <message>
+        <source>Sync &amp;clocks</source>
+        <translation>Acertar os re&amp;lógios</translation>
+    </message>
+</context>
+<context>
     <name>CommandRunner</name>
     <message>
         <source>This meter has no command “%1”. It has: %2.</source>
@@ -616,6 +527,21 @@
     <message>
         <source>Carry out this plan, and set the clocks that are off?</source>
         <translation>Executar este plano e acertar os relógios errados?</translation>
+    </message>
+</context>
+<context>
+    <name>CommissioningFeature</name>
+    <message>
+        <source>Co&amp;mmission from a sheet…</source>
+        <translation>Co&amp;missionar por planilha…</translation>
+    </message>
+    <message>
+        <source>Configure and check a whole panel from a spreadsheet.</source>
+        <translation>Configure e verifique um painel inteiro a partir de uma planilha.</translation>
+    </message>
+    <message>
+        <source>Re&amp;port…</source>
+        <translation>Relatóri&amp;o…</translation>
     </message>
 </context>
 <context>
@@ -971,6 +897,17 @@
     </message>
 </context>
 <context>
+    <name>EventsFeature</name>
+    <message>
+        <source>A&amp;larms…</source>
+        <translation>Alar&amp;mes…</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Eventos</translation>
+    </message>
+</context>
+<context>
     <name>Expectation</name>
     <message>
         <source>Expected consuming or generating, not “%1”.</source>
@@ -1070,6 +1007,21 @@
     <message>
         <source>Nothing is recorded of “%1”.</source>
         <translation>Não há nada gravado de “%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>ExportFeature</name>
+    <message>
+        <source>Export &amp;history…</source>
+        <translation>Exportar &amp;histórico…</translation>
+    </message>
+    <message>
+        <source>Nothing has been recorded yet.</source>
+        <translation>Ainda não há nada gravado.</translation>
+    </message>
+    <message>
+        <source>Turn on Site &gt; Record, or download a meter&apos;s memory.</source>
+        <translation>Ative Instalação &gt; Gravar, ou baixe a memória de um medidor.</translation>
     </message>
 </context>
 <context>
@@ -1382,6 +1334,49 @@
     </message>
 </context>
 <context>
+    <name>FilesFeature</name>
+    <message>
+        <source>&amp;New site</source>
+        <translation>&amp;Nova instalação</translation>
+    </message>
+    <message>
+        <source>&amp;Open a site…</source>
+        <translation>&amp;Abrir uma instalação…</translation>
+    </message>
+    <message>
+        <source>&amp;Recent sites</source>
+        <translation>Instalações &amp;recentes</translation>
+    </message>
+    <message>
+        <source>Open the &amp;demo</source>
+        <translation>Abrir a &amp;demonstração</translation>
+    </message>
+    <message>
+        <source>Simulated meters of every model, to try everything safely.</source>
+        <translation>Medidores simulados de todos os modelos, para testar tudo sem risco.</translation>
+    </message>
+    <message>
+        <source>Carry on with a site that you saved.</source>
+        <translation>Continue com uma instalação que você salvou.</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>&amp;Close the site</source>
+        <translation>&amp;Fechar a instalação</translation>
+    </message>
+    <message>
+        <source>&amp;Export CSV…</source>
+        <translation>&amp;Exportar CSV…</translation>
+    </message>
+</context>
+<context>
     <name>Forwarder</name>
     <message>
         <source>%1 was deleted or replaced during the recording, which goes on into a new one.</source>
@@ -1409,46 +1404,30 @@
     </message>
 </context>
 <context>
-    <name>HistoryFeature</name>
+    <name>HelpFeature</name>
     <message>
-        <source>&amp;Record</source>
-        <translation>&amp;Gravar</translation>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
     </message>
     <message>
-        <source>Recording se&amp;ttings…</source>
-        <translation>O&amp;pções de gravação…</translation>
+        <source>Open the folder for your own &amp;descriptors</source>
+        <translation>Abrir a pasta dos seus &amp;descritores</translation>
     </message>
     <message>
-        <source>A&amp;larms…</source>
-        <translation>Alar&amp;mes…</translation>
+        <source>&amp;About Fasor</source>
+        <translation>&amp;Sobre o Fasor</translation>
     </message>
     <message>
-        <source>Export &amp;history…</source>
-        <translation>Exportar &amp;histórico…</translation>
+        <source>Commission and monitor Modbus power meters</source>
+        <translation>Comissione e monitore medidores de energia Modbus</translation>
     </message>
     <message>
-        <source>Events</source>
-        <translation>Eventos</translation>
+        <source>Free software under the GNU GPL, version 3, with no warranty. Built with Qt %1.</source>
+        <translation>Software livre sob a GNU GPL, versão 3, sem garantia. Feito com Qt %1.</translation>
     </message>
     <message>
-        <source>Nothing has been recorded yet.</source>
-        <translation>Ainda não há nada gravado.</translation>
-    </message>
-    <message>
-        <source>Turn on Site &gt; Record, or download a meter&apos;s memory.</source>
-        <translation>Ative Instalação &gt; Gravar, ou baixe a memória de um medidor.</translation>
-    </message>
-    <message>
-        <source>Not recording</source>
-        <translation>Gravação desligada</translation>
-    </message>
-    <message>
-        <source>Recording until the demo is closed</source>
-        <translation>Gravando até a demonstração ser fechada</translation>
-    </message>
-    <message>
-        <source>Recording to %1</source>
-        <translation>Gravando em %1</translation>
+        <source>About Fasor</source>
+        <translation>Sobre o Fasor</translation>
     </message>
 </context>
 <context>
@@ -1932,29 +1911,6 @@
     </message>
 </context>
 <context>
-    <name>LineTools</name>
-    <message>
-        <source>&amp;Scan…</source>
-        <translation>&amp;Buscar…</translation>
-    </message>
-    <message>
-        <source>Find the meters on a serial port or a network.</source>
-        <translation>Encontre os medidores em uma porta serial ou em uma rede.</translation>
-    </message>
-    <message>
-        <source>Address by serial &amp;number…</source>
-        <translation>Endereçar pelo &amp;número de série…</translation>
-    </message>
-    <message>
-        <source>Raw &amp;console…</source>
-        <translation>&amp;Console Modbus…</translation>
-    </message>
-    <message>
-        <source>Traffic</source>
-        <translation>Tráfego</translation>
-    </message>
-</context>
-<context>
     <name>Link</name>
     <message>
         <source>A link has at most %1 characters.</source>
@@ -2289,6 +2245,13 @@
     </message>
 </context>
 <context>
+    <name>OverviewFeature</name>
+    <message>
+        <source>Drift (s)</source>
+        <translation>Desvio (s)</translation>
+    </message>
+</context>
+<context>
     <name>Pipeline</name>
     <message>
         <source>%1 did not answer in time.</source>
@@ -2362,7 +2325,7 @@
     </message>
 </context>
 <context>
-    <name>Preferences</name>
+    <name>PreferencesFeature</name>
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Idioma</translation>
@@ -2382,30 +2345,6 @@
     <message>
         <source>Dark</source>
         <translation>Escuro</translation>
-    </message>
-    <message>
-        <source>Open the folder for your own &amp;descriptors</source>
-        <translation>Abrir a pasta dos seus &amp;descritores</translation>
-    </message>
-    <message>
-        <source>&amp;About Fasor</source>
-        <translation>&amp;Sobre o Fasor</translation>
-    </message>
-    <message>
-        <source>Commission and monitor Modbus power meters</source>
-        <translation>Comissione e monitore medidores de energia Modbus</translation>
-    </message>
-    <message>
-        <source>Free software under the GNU GPL, version 3, with no warranty. Built with Qt %1.</source>
-        <translation>Software livre sob a GNU GPL, versão 3, sem garantia. Feito com Qt %1.</translation>
-    </message>
-    <message>
-        <source>About Fasor</source>
-        <translation>Sobre o Fasor</translation>
-    </message>
-    <message>
-        <source>&amp;Manual</source>
-        <translation>&amp;Manual</translation>
     </message>
 </context>
 <context>
@@ -2616,6 +2555,29 @@
     <message>
         <source>Undocumented bit %1</source>
         <translation>Bit %1 não documentado</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingFeature</name>
+    <message>
+        <source>Recording se&amp;ttings…</source>
+        <translation>O&amp;pções de gravação…</translation>
+    </message>
+    <message>
+        <source>&amp;Record</source>
+        <translation>&amp;Gravar</translation>
+    </message>
+    <message>
+        <source>Not recording</source>
+        <translation>Gravação desligada</translation>
+    </message>
+    <message>
+        <source>Recording until the demo is closed</source>
+        <translation>Gravando até a demonstração ser fechada</translation>
+    </message>
+    <message>
+        <source>Recording to %1</source>
+        <translation>Gravando em %1</translation>
     </message>
 </context>
 <context>
@@ -2914,6 +2876,25 @@
     </message>
 </context>
 <context>
+    <name>ScanFeature</name>
+    <message>
+        <source>&amp;Scan…</source>
+        <translation>&amp;Buscar…</translation>
+    </message>
+    <message>
+        <source>Find the meters on a serial port or a network.</source>
+        <translation>Encontre os medidores em uma porta serial ou em uma rede.</translation>
+    </message>
+    <message>
+        <source>Address by serial &amp;number…</source>
+        <translation>Endereçar pelo &amp;número de série…</translation>
+    </message>
+    <message>
+        <source>Raw &amp;console…</source>
+        <translation>&amp;Console Modbus…</translation>
+    </message>
+</context>
+<context>
     <name>ScanPlan</name>
     <message>
         <source>“%1” is not a range of IP addresses. Write it like 192.168.0.10-40.</source>
@@ -3090,6 +3071,21 @@
     <message>
         <source>Type only a host name or an IP address, such as broker.example: no scheme, user, port or path. The port has a setting of its own.</source>
         <translation>Digite só um nome de host ou um endereço IP, como broker.example: sem esquema, usuário, porta ou caminho. A porta tem o seu próprio parâmetro.</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsFeature</name>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>Salvo em %1.</translation>
+    </message>
+    <message>
+        <source>Apply a &amp;backup…</source>
+        <translation>Aplicar uma &amp;cópia de segurança…</translation>
+    </message>
+    <message>
+        <source>A&amp;udit log</source>
+        <translation>Registro de a&amp;uditoria</translation>
     </message>
 </context>
 <context>
@@ -3365,6 +3361,45 @@
     <message>
         <source>A unit address runs from 1 to 255, or from 0 on Modbus TCP.</source>
         <translation>O endereço Modbus vai de 1 a 255, ou a partir de 0 em Modbus TCP.</translation>
+    </message>
+</context>
+<context>
+    <name>SiteDocument</name>
+    <message>
+        <source>Open a site</source>
+        <translation>Abrir uma instalação</translation>
+    </message>
+    <message>
+        <source>The site cannot be opened</source>
+        <translation>Não foi possível abrir a instalação</translation>
+    </message>
+    <message>
+        <source>Save the site</source>
+        <translation>Salvar a instalação</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this site too</source>
+        <translation>Outra pessoa também alterou esta instalação</translation>
+    </message>
+    <message>
+        <source>Both of you changed: %1. Saving keeps your version of these, and their other changes. To keep both versions, cancel and use Save as.</source>
+        <translation>Os dois alteraram: %1. Salvar mantém a sua versão desses itens e as demais alterações da outra pessoa. Para manter as duas versões, cancele e use Salvar como.</translation>
+    </message>
+    <message>
+        <source>Keep mine</source>
+        <translation>Manter a minha</translation>
+    </message>
+    <message>
+        <source>The site was not saved</source>
+        <translation>A instalação não foi salva</translation>
+    </message>
+    <message>
+        <source>“%1” has changes that are not saved.</source>
+        <translation>“%1” tem alterações não salvas.</translation>
+    </message>
+    <message>
+        <source>Fasor sites</source>
+        <translation>Instalações do Fasor</translation>
     </message>
 </context>
 <context>
@@ -3687,6 +3722,13 @@
     <message>
         <source>Cannot read %1: %2</source>
         <translation>Não foi possível ler %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>TrafficFeature</name>
+    <message>
+        <source>Traffic</source>
+        <translation>Tráfego</translation>
     </message>
 </context>
 <context>
@@ -5869,6 +5911,98 @@
     </message>
 </context>
 <context>
+    <name>fasor::BackupActions</name>
+    <message>
+        <source>Save a backup</source>
+        <translation>Salvar uma cópia de segurança</translation>
+    </message>
+    <message>
+        <source>The backup was not saved</source>
+        <translation>A cópia de segurança não foi salva</translation>
+    </message>
+    <message>
+        <source>Compare with a backup</source>
+        <translation>Comparar com uma cópia de segurança</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>Cópia de segurança</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparação</translation>
+    </message>
+    <message>
+        <source>Settings that differ: %1 of %2.</source>
+        <translation>Parâmetros diferentes: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>Apply a backup</source>
+        <translation>Aplicar uma cópia de segurança</translation>
+    </message>
+    <message>
+        <source>None of the selected meters is a %1.</source>
+        <translation>Nenhum dos medidores selecionados é um %1.</translation>
+    </message>
+    <message>
+        <source>Nothing has been written to a meter yet. Every write and command will be listed here.</source>
+        <translation>Nada foi gravado em nenhum medidor ainda. Toda gravação e todo comando serão listados aqui.</translation>
+    </message>
+    <message>
+        <source>Every write and command, the latest first. The whole log is in %1.</source>
+        <translation>Todas as escritas e comandos, a partir do mais recente. O registro completo está em %1.</translation>
+    </message>
+    <message>
+        <source>Audit log</source>
+        <translation>Registro de auditoria</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Quando</translation>
+    </message>
+    <message>
+        <source>Meter</source>
+        <translation>Medidor</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>O quê</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <comment>value</comment>
+        <translation>Depois</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Conexão</translation>
+    </message>
+    <message>
+        <source>Reading the settings…</source>
+        <translation>Lendo os parâmetros…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Settings backups</source>
+        <translation>Cópias de parâmetros</translation>
+    </message>
+</context>
+<context>
     <name>fasor::ChangeDialog</name>
     <message>
         <source>Changes</source>
@@ -6160,14 +6294,6 @@
         <source>Clock</source>
         <translation>Relógio</translation>
     </message>
-    <message>
-        <source>Drift (s)</source>
-        <translation>Desvio (s)</translation>
-    </message>
-    <message>
-        <source>Sync &amp;clocks</source>
-        <translation>Acertar os re&amp;lógios</translation>
-    </message>
 </context>
 <context>
     <name>fasor::CommandsPage</name>
@@ -6289,14 +6415,6 @@
     <message>
         <source>Configured: %1 of %2. With remarks: %3.</source>
         <translation>Configurados: %1 de %2. Com observações: %3.</translation>
-    </message>
-    <message>
-        <source>Configure and check a whole panel from a spreadsheet.</source>
-        <translation>Configure e verifique um painel inteiro a partir de uma planilha.</translation>
-    </message>
-    <message>
-        <source>Co&amp;mmission from a sheet…</source>
-        <translation>Co&amp;missionar por planilha…</translation>
     </message>
 </context>
 <context>
@@ -6765,89 +6883,6 @@
     </message>
 </context>
 <context>
-    <name>fasor::FileActions</name>
-    <message>
-        <source>&amp;New site</source>
-        <translation>&amp;Nova instalação</translation>
-    </message>
-    <message>
-        <source>&amp;Open a site…</source>
-        <translation>&amp;Abrir uma instalação…</translation>
-    </message>
-    <message>
-        <source>&amp;Recent sites</source>
-        <translation>Instalações &amp;recentes</translation>
-    </message>
-    <message>
-        <source>Open the &amp;demo</source>
-        <translation>Abrir a &amp;demonstração</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Salvar</translation>
-    </message>
-    <message>
-        <source>Save &amp;as…</source>
-        <translation>Salvar &amp;como…</translation>
-    </message>
-    <message>
-        <source>&amp;Close the site</source>
-        <translation>&amp;Fechar a instalação</translation>
-    </message>
-    <message>
-        <source>&amp;Export CSV…</source>
-        <translation>&amp;Exportar CSV…</translation>
-    </message>
-    <message>
-        <source>Simulated meters of every model, to try everything safely.</source>
-        <translation>Medidores simulados de todos os modelos, para testar tudo sem risco.</translation>
-    </message>
-    <message>
-        <source>Carry on with a site that you saved.</source>
-        <translation>Continue com uma instalação que você salvou.</translation>
-    </message>
-    <message>
-        <source>Open a site</source>
-        <translation>Abrir uma instalação</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>Sa&amp;ir</translation>
-    </message>
-    <message>
-        <source>The site cannot be opened</source>
-        <translation>Não foi possível abrir a instalação</translation>
-    </message>
-    <message>
-        <source>Save the site</source>
-        <translation>Salvar a instalação</translation>
-    </message>
-    <message>
-        <source>The site was not saved</source>
-        <translation>A instalação não foi salva</translation>
-    </message>
-    <message>
-        <source>“%1” has changes that are not saved.</source>
-        <translation>“%1” tem alterações não salvas.</translation>
-    </message>
-    <message>
-        <source>Fasor sites</source>
-        <translation>Instalações do Fasor</translation>
-    </message>
-    <message>
-        <source>Someone else has changed this site too</source>
-        <translation>Outra pessoa também alterou esta instalação</translation>
-    </message>
-    <message>
-        <source>Both of you changed: %1. Saving keeps your version of these, and their other changes. To keep both versions, cancel and use Save as.</source>
-        <translation>Os dois alteraram: %1. Salvar mantém a sua versão desses itens e as demais alterações da outra pessoa. Para manter as duas versões, cancele e use Salvar como.</translation>
-    </message>
-    <message>
-        <source>Keep mine</source>
-        <translation>Manter a minha</translation>
-    </message>
-</context>
-<context>
     <name>fasor::Legend</name>
     <message>
         <source>Charted quantities</source>
@@ -6969,6 +7004,10 @@
     <message>
         <source>&amp;Find a meter</source>
         <translation>&amp;Localizar um medidor</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Sa&amp;ir</translation>
     </message>
 </context>
 <context>
@@ -7176,6 +7215,13 @@
     <message>
         <source>The meter at this address has serial number %1, and the site expects %2.</source>
         <translation>O medidor neste endereço tem o número de série %1, e a instalação espera %2.</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::Navigator</name>
+    <message>
+        <source>Selection</source>
+        <translation>Seleção</translation>
     </message>
 </context>
 <context>
@@ -7627,10 +7673,6 @@
         <translation>Imagens</translation>
     </message>
     <message>
-        <source>Re&amp;port…</source>
-        <translation>Relatóri&amp;o…</translation>
-    </message>
-    <message>
         <source>&amp;Site:</source>
         <translation>&amp;Instalação:</translation>
     </message>
@@ -7782,10 +7824,6 @@
 <context>
     <name>fasor::ScopeView</name>
     <message>
-        <source>Selection</source>
-        <translation>Seleção</translation>
-    </message>
-    <message>
         <source>Model not known yet</source>
         <translation>Modelo ainda desconhecido</translation>
     </message>
@@ -7932,88 +7970,6 @@
         <source>Settings</source>
         <translation>Parâmetros</translation>
     </message>
-    <message>
-        <source>Apply a &amp;backup…</source>
-        <translation>Aplicar uma &amp;cópia de segurança…</translation>
-    </message>
-    <message>
-        <source>A&amp;udit log</source>
-        <translation>Registro de a&amp;uditoria</translation>
-    </message>
-</context>
-<context>
-    <name>fasor::SiteActions</name>
-    <message>
-        <source>&amp;Add a meter…</source>
-        <translation>&amp;Adicionar medidor…</translation>
-    </message>
-    <message>
-        <source>&amp;Name and time zone…</source>
-        <translation>&amp;Nome e fuso horário…</translation>
-    </message>
-    <message>
-        <source>Read-&amp;only mode</source>
-        <translation>Somente &amp;leitura</translation>
-    </message>
-    <message>
-        <source>Read &amp;now</source>
-        <translation>Ler &amp;agora</translation>
-    </message>
-    <message>
-        <source>&amp;Edit…</source>
-        <translation>&amp;Editar…</translation>
-    </message>
-    <message>
-        <source>&amp;Remove from the site…</source>
-        <translation>&amp;Remover da instalação…</translation>
-    </message>
-    <message>
-        <source>When you know its port or IP address, and its unit address.</source>
-        <translation>Quando você sabe a porta ou o IP, e o endereço Modbus.</translation>
-    </message>
-    <message>
-        <source>Remove “%1” from the site?</source>
-        <translation>Remover “%1” da instalação?</translation>
-    </message>
-    <message numerus="yes">
-        <source>Remove %n meter(s) from the site?</source>
-        <translation>
-            <numerusform>Remover %n medidor da instalação?</numerusform>
-            <numerusform>Remover %n medidores da instalação?</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Nothing changes in the meters themselves.</source>
-        <translation>Nada muda nos medidores em si.</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Remover</translation>
-    </message>
-    <message>
-        <source>Accept this meter…</source>
-        <translation>Aceitar este medidor…</translation>
-    </message>
-    <message>
-        <source>That is “%1” of this site. The two exchange addresses, and each keeps its history.</source>
-        <translation>Esse é “%1” desta instalação. Os dois trocam de endereço, e cada um mantém o seu histórico.</translation>
-    </message>
-    <message>
-        <source>“%1” keeps its history, and consumption leaves out the step between the two counters. Check the new meter&apos;s ratios and wiring.</source>
-        <translation>“%1” mantém o histórico, e o consumo desconsidera o salto entre os dois contadores. Verifique as relações e a ligação do novo medidor.</translation>
-    </message>
-    <message>
-        <source>Accept serial number %1 at this address?</source>
-        <translation>Aceitar o número de série %1 neste endereço?</translation>
-    </message>
-    <message>
-        <source>Accept</source>
-        <translation>Aceitar</translation>
-    </message>
-    <message>
-        <source>The meter was not accepted</source>
-        <translation>O medidor não foi aceito</translation>
-    </message>
 </context>
 <context>
     <name>fasor::SiteEditDialog</name>
@@ -8061,6 +8017,80 @@
     <message>
         <source>Pause &amp;between requests:</source>
         <translation>Pausa &amp;entre requisições:</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::SiteFeature</name>
+    <message>
+        <source>&amp;Add a meter…</source>
+        <translation>&amp;Adicionar medidor…</translation>
+    </message>
+    <message>
+        <source>&amp;Name and time zone…</source>
+        <translation>&amp;Nome e fuso horário…</translation>
+    </message>
+    <message>
+        <source>Read-&amp;only mode</source>
+        <translation>Somente &amp;leitura</translation>
+    </message>
+    <message>
+        <source>Read &amp;now</source>
+        <translation>Ler &amp;agora</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Editar…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove from the site…</source>
+        <translation>&amp;Remover da instalação…</translation>
+    </message>
+    <message>
+        <source>Accept this meter…</source>
+        <translation>Aceitar este medidor…</translation>
+    </message>
+    <message>
+        <source>When you know its port or IP address, and its unit address.</source>
+        <translation>Quando você sabe a porta ou o IP, e o endereço Modbus.</translation>
+    </message>
+    <message>
+        <source>Remove “%1” from the site?</source>
+        <translation>Remover “%1” da instalação?</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %n meter(s) from the site?</source>
+        <translation>
+            <numerusform>Remover %n medidor da instalação?</numerusform>
+            <numerusform>Remover %n medidores da instalação?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing changes in the meters themselves.</source>
+        <translation>Nada muda nos medidores em si.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>That is “%1” of this site. The two exchange addresses, and each keeps its history.</source>
+        <translation>Esse é “%1” desta instalação. Os dois trocam de endereço, e cada um mantém o seu histórico.</translation>
+    </message>
+    <message>
+        <source>“%1” keeps its history, and consumption leaves out the step between the two counters. Check the new meter&apos;s ratios and wiring.</source>
+        <translation>“%1” mantém o histórico, e o consumo desconsidera o salto entre os dois contadores. Verifique as relações e a ligação do novo medidor.</translation>
+    </message>
+    <message>
+        <source>Accept serial number %1 at this address?</source>
+        <translation>Aceitar o número de série %1 neste endereço?</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceitar</translation>
+    </message>
+    <message>
+        <source>The meter was not accepted</source>
+        <translation>O medidor não foi aceito</translation>
     </message>
 </context>
 <context>

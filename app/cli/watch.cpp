@@ -37,15 +37,16 @@ private:
             co_return *exit;
 
         QObject owner;
+        QList<Monitor *> monitors;
         for (const int unit : units) {
             entry.unit = unit;
-            auto *monitor = new Monitor(&bus, entry, call->catalog(), &owner);
+            Monitor *monitor = monitors.emplace_back(new Monitor(&bus, entry, call->catalog(), &owner));
             monitor->setGroups(groups);
             follow(call, monitor);
             monitor->start();
         }
         co_await Awaited(&interrupt, &Interrupt::happened);
-        co_return verdict(*call, owner.findChildren<Monitor *>());
+        co_return verdict(*call, monitors);
     }
 
     static void follow(const Invocation *call, const Monitor *monitor)

@@ -1,9 +1,9 @@
 #include "core/support/application.h"
 #include "core/support/language.h"
-#include "ui/mainwindow.h"
-#include "ui/preferences.h"
+#include "ui/features.h"
+#include "ui/preferences/preferencesfeature.h"
+#include "ui/window/mainwindow.h"
 
-#include <QAction>
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QMessageBox>
@@ -53,12 +53,12 @@ public:
         if (QGuiApplication::platformName() == "minimal")
             return refuse(tr("There is no display for the window. Without one, use fasor-cli."));
 
-        MainWindow window(Catalog::withFolder(Catalog::userFolder()));
+        MainWindow window(Catalog::withFolder(Catalog::userFolder()), allFeatures());
         window.show();
         if (parser.isSet("demo"))
-            window.findChild<QAction *>("openDemo")->trigger();
+            window.services().document.openDemo();
         else if (!sites.isEmpty())
-            window.open(sites.first());
+            window.services().document.open(sites.first());
         return QApplication::exec();
     }
 
@@ -106,6 +106,6 @@ int main(int argc, char *argv[])
     const QApplication application(argc, argv);
     fasor::setUpApplication();
     QGuiApplication::setDesktopFileName("fasor");
-    fasor::Preferences::applySaved();
+    fasor::PreferencesFeature::applySaved();
     return fasor::Launcher::run();
 }

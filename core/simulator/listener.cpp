@@ -80,30 +80,34 @@ Result<Link> Listener::listenOnDatagrams(Link link)
     auto *socket = new QUdpSocket(this);
     if (!socket->bind(listeningAddress(link), link.port, QAbstractSocket::DontShareAddress))
         return cannotListen(link, socket->errorString());
-    connect(socket, &QUdpSocket::readyRead, this, [this, socket] {
-        while (socket->hasPendingDatagrams()) {
-            const QNetworkDatagram datagram = socket->receiveDatagram(1024);
-            const QString sender =
-                datagram.senderAddress().toString() + u':' + QString::number(datagram.senderPort());
-            auto *peer = socket->findChild<Peer *>(sender, Qt::FindDirectChildrenOnly);
-            if (!peer) {
-                const auto write = [socket, datagram](const QByteArray &bytes) {
-                    socket->writeDatagram(bytes, datagram.senderAddress(), quint16(datagram.senderPort()));
-                };
-                peer = new Peer(write, {}, socket);
-                peer->m_writeFromElsewhere = [datagram](const QByteArray &bytes) {
-                    QUdpSocket().writeDatagram(bytes, datagram.senderAddress(),
-                                               quint16(datagram.senderPort()));
-                };
-                peer->setObjectName(sender);
-                auto *idle = new QTimer(peer);
-                connect(idle, &QTimer::timeout, peer, &QObject::deleteLater);
-                connect(peer, &Peer::received, idle, [idle] { idle->start(datagramPeerLifetime); });
-                emit peerArrived(peer);
-            }
-            emit peer->received(datagram.data());
-        }
-    });
+    connect(socket, &QUdpSocket::readyRead, this,
+            [this, socket, peers = std::make_shared<QHash<QString, Peer *>>()] {
+                while (socket->hasPendingDatagrams()) {
+                    const QNetworkDatagram datagram = socket->receiveDatagram(1024);
+                    const QString sender =
+                        datagram.senderAddress().toString() + u':' + QString::number(datagram.senderPort());
+                    auto *peer = peers->value(sender);
+                    if (!peer) {
+                        const auto write = [socket, datagram](const QByteArray &bytes) {
+                            socket->writeDatagram(bytes, datagram.senderAddress(),
+                                                  quint16(datagram.senderPort()));
+                        };
+                        peer = new Peer(write, {}, socket);
+                        peer->m_writeFromElsewhere = [datagram](const QByteArray &bytes) {
+                            QUdpSocket().writeDatagram(bytes, datagram.senderAddress(),
+                                                       quint16(datagram.senderPort()));
+                        };
+                        peers->insert(sender, peer);
+                        connect(peer, &QObject::destroyed, socket,
+                                [peers, sender] { peers->remove(sender); });
+                        auto *idle = new QTimer(peer);
+                        connect(idle, &QTimer::timeout, peer, &QObject::deleteLater);
+                        connect(peer, &Peer::received, idle, [idle] { idle->start(datagramPeerLifetime); });
+                        emit peerArrived(peer);
+                    }
+                    emit peer->received(datagram.data());
+                }
+            });
     link.port = socket->localPort();
     return link;
 }

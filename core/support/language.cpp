@@ -2,12 +2,17 @@
 
 #include <QCoreApplication>
 #include <QLibraryInfo>
+#include <QPointer>
 #include <QTranslator>
 
 namespace fasor::language {
 namespace {
 
-constexpr QLatin1StringView translatorName("fasor-language");
+QList<QPointer<QTranslator>> &translators()
+{
+    static QList<QPointer<QTranslator>> installed;
+    return installed;
+}
 
 QString chosenCode = QStringLiteral("en");
 
@@ -23,7 +28,7 @@ QString systemCode()
 void installTranslator(const QString &file, const QString &folder)
 {
     auto *translator = new QTranslator(QCoreApplication::instance());
-    translator->setObjectName(translatorName);
+    translators().append(translator);
     if (translator->load(file, folder))
         QCoreApplication::installTranslator(translator);
 }
@@ -66,7 +71,7 @@ void apply(const QString &code)
     const bool systemFits = code.isEmpty() || match(QLocale::system().name()) == chosen;
     QLocale::setDefault(systemFits ? QLocale::system() : QLocale(chosen));
 
-    qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator *>(translatorName));
+    qDeleteAll(std::exchange(translators(), {}));
     installTranslator("qtbase_" + chosen, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     installTranslator("fasor_" + chosen, ":/i18n");
 }

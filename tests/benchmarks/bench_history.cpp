@@ -8,10 +8,11 @@
 #include "core/history/storewriter.h"
 #include "core/simulator/simulator.h"
 #include "core/site/sitefile.h"
+#include "ui/charts/chartarchive.h"
 #include "ui/charts/chartpage.h"
-#include "ui/charts/plotview.h"
-#include "ui/history/chartarchive.h"
-#include "ui/mainwindow.h"
+#include "ui/features.h"
+#include "ui/plots/plotview.h"
+#include "ui/window/mainwindow.h"
 
 #include <QApplication>
 #include <QJsonArray>
@@ -257,11 +258,11 @@ void copyFirstMeter(const StoreAddress &address, const NoisyMeter &noisy)
 /// In a new window, so that nothing has been read before.
 void openAndPan(const QString &sitePath, const QList<TraceKey> &traces, TimeSpan span)
 {
-    MainWindow window(Catalog::builtIn());
+    MainWindow window(Catalog::builtIn(), allFeatures());
     window.resize(1366, 768);
     window.show();
-    window.open(sitePath);
-    window.showPage(Page::Place::Charts);
+    window.services().document.open(sitePath);
+    window.services().navigator.showPage(Page::Place::Charts);
     auto *charts = window.findChild<ChartPage *>();
     auto *plot = window.findChild<PlotView *>();
     const auto settle = [&] {

@@ -4,8 +4,9 @@
 
 #include "core/site/sitefile.h"
 #include "core/support/application.h"
-#include "ui/mainwindow.h"
-#include "ui/preferences.h"
+#include "ui/features.h"
+#include "ui/preferences/preferencesfeature.h"
+#include "ui/window/mainwindow.h"
 
 #include <QAbstractEventDispatcher>
 #include <QApplication>
@@ -97,7 +98,7 @@ public:
 private:
     QTemporaryDir m_folder;
     QProcess m_simulator;
-    MainWindow m_window{Catalog::builtIn()};
+    MainWindow m_window{Catalog::builtIn(), allFeatures()};
 };
 
 /// The most processor time that the program takes between two visits to the event loop.
@@ -141,11 +142,11 @@ void measurePolling(int count, bool showsTraffic)
     runFor(200ms);
 
     std::optional<TurnWatch> turns(std::in_place);
-    window.open(plant.path());
+    window.services().document.open(plant.path());
     runFor(siteSettling);
     const double openingTurnMs = turns->longestMs();
 
-    const LiveSite &live = window.workspace().live();
+    const LiveSite &live = window.services().workspace.live();
     for (Monitor *monitor : live.monitors())
         monitor->resetCounts();
     qint64 snapshots = 0;
@@ -181,37 +182,37 @@ void printLongestTurn(const QString &action, const TurnWatch &turns)
 void measureTabs(MainWindow &window, const QString &owner)
 {
     for (int place = 0; place <= int(Page::Place::Diagnostics); ++place) {
-        const Page *before = window.currentPage();
+        const Page *before = window.services().navigator.page();
         const TurnWatch turns;
-        window.showPage(Page::Place(place));
-        if (window.currentPage() != before)
-            printLongestTurn(owner + ": " + window.currentPage()->title(), turns);
+        window.services().navigator.showPage(Page::Place(place));
+        if (window.services().navigator.page() != before)
+            printLongestTurn(owner + ": " + window.services().navigator.page()->title(), turns);
     }
-    window.showPage(Page::Place::Overview);
+    window.services().navigator.showPage(Page::Place::Overview);
 }
 
 void measureActions(int count)
 {
     Plant plant(count);
     MainWindow &window = plant.window();
-    Workspace &workspace = window.workspace();
+    Workspace &workspace = window.services().workspace;
     const auto measure = [](const QString &name, const auto &action) {
         const TurnWatch turns;
         action();
         printLongestTurn(name, turns);
     };
 
-    measure("Open the site", [&] { window.open(plant.path()); });
+    measure("Open the site", [&] { window.services().document.open(plant.path()); });
     runFor(siteSettling);
     const MeterEntry last = workspace.site().lines.last().meters.last();
     const Link lastLink = workspace.site().lines.last().link;
     measure("Sort the overview",
             [&] { window.findChild<QTableView *>("overview")->sortByColumn(8, Qt::DescendingOrder); });
     measureTabs(window, "Site");
-    measure("Select a line", [&] { window.selectLine(lastLink); });
-    measure("Select a meter", [&] { window.selectMeter(last.id); });
+    measure("Select a line", [&] { window.services().navigator.selectLine(lastLink); });
+    measure("Select a meter", [&] { window.services().navigator.selectMeter(last.id); });
     measureTabs(window, "Meter");
-    measure("Select the site", [&] { window.selectSite(); });
+    measure("Select the site", [&] { window.services().navigator.selectSite(); });
     measure("Filter the tree", [&] { plant.type("treeFilter", "Meter 9"); });
     measure("Clear that filter", [&] { plant.type("treeFilter", {}); });
     measure("Show the traffic", [&] { plant.showTraffic(true); });
@@ -230,8 +231,8 @@ void measureActions(int count)
         if (Site site = workspace.site(); site.placeMeter(lastLink, last))
             workspace.setSite(site);
     });
-    measure("Save the site", [&] { window.save(); });
-    measure("Open it again, in its own place", [&] { window.open(plant.path()); });
+    measure("Save the site", [&] { window.services().document.save(); });
+    measure("Open it again, in its own place", [&] { window.services().document.open(plant.path()); });
     measure("Close the site", [&] { workspace.close(); });
 }
 
@@ -247,7 +248,7 @@ int main(int argc, char **argv)
     qputenv("FASOR_DATA", home.path().toLocal8Bit());
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
-    Preferences::applySaved();
+    PreferencesFeature::applySaved();
 
     const QStringList counts =
         argc > 1 ? QApplication::arguments().sliced(1) : QStringList{"100", "300", "1000"};

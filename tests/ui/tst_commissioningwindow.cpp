@@ -26,8 +26,8 @@ private slots:
         WindowDriver driver;
         QVERIFY(driver.openDemo());
         for (const Monitor *monitor : driver.workspace().live().monitors()) {
-            driver.window().selectMeter(monitor->entry().id);
-            driver.window().showPage(Page::Place::Wiring);
+            driver.navigator().selectMeter(monitor->entry().id);
+            driver.navigator().showPage(Page::Place::Wiring);
             auto *verdict = driver.find<Banner>("wiringVerdict");
             QTRY_VERIFY_WITH_TIMEOUT(verdict->isVisible(), patienceMs);
             const bool isMiswired = monitor->entry().name == u"QD-02";
@@ -47,7 +47,7 @@ private slots:
         meter.instrument().setLoad(*Load().with({"generating"}));
         WindowDriver driver;
         QVERIFY(driver.addMeter(*line.listen(linkOf("tcp://127.0.0.1:0"))));
-        driver.window().showPage(Page::Place::Wiring);
+        driver.navigator().showPage(Page::Place::Wiring);
         auto *verdict = driver.find<Banner>("wiringVerdict");
         QTRY_COMPARE_WITH_TIMEOUT(verdict->text(), "The wiring looks wrong", patienceMs);
 
@@ -55,9 +55,9 @@ private slots:
         QCOMPARE(verdict->text(), "The wiring looks right");
         QVERIFY(driver.workspace().site().lines.first().meters.first().circuit.isGenerating);
         driver.screenshot("wiring-right");
-        driver.window().selectSite();
+        driver.navigator().selectSite();
         driver.selectModel("dossena-mido3d");
-        driver.window().showPage(Page::Place::Wiring);
+        driver.navigator().showPage(Page::Place::Wiring);
         QCOMPARE(driver.find<QComboBox>("wiringLoad")->currentText(), "Generates");
         QTRY_VERIFY_WITH_TIMEOUT(verdict->isVisible(), patienceMs);
 

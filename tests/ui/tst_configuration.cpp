@@ -2,8 +2,9 @@
 #include "core/simulator/listener.h"
 #include "core/simulator/virtualline.h"
 #include "tests/ui/support/windowdriver.h"
-#include "ui/settings/changedialog.h"
+#include "ui/overview/overviewmodel.h"
 #include "ui/settings/settingeditor.h"
+#include "ui/shell/changedialog.h"
 #include "ui/widgets/banner.h"
 
 #include <QAbstractItemModelTester>
@@ -34,7 +35,7 @@ class TestConfiguration : public QObject {
         VERIFY_OK(m_line->listen(linkOf(listen)));
         for (int unit = int(models.size()); unit >= 1; --unit)
             QVERIFY(m_driver->addMeter(m_line->link(), unit, QString("<b>Meter %1").arg(unit)));
-        m_driver->window().showPage(place);
+        m_driver->navigator().showPage(place);
         if (place == Page::Place::Settings)
             waitForForm();
     }
@@ -203,9 +204,9 @@ private slots:
         type("ct_ratio", "40");
         m_driver->workspace().setReadOnly(true);
         QVERIFY(!button("reviewEdits")->isEnabled() && !m_driver->find<QAction>("applyBackup")->isEnabled());
-        m_driver->window().showPage(Page::Place::Clock);
+        m_driver->navigator().showPage(Page::Place::Clock);
         QVERIFY(!button("syncClock")->isEnabled());
-        m_driver->window().showPage(Page::Place::Commands);
+        m_driver->navigator().showPage(Page::Place::Commands);
         QVERIFY(!button("restart")->isEnabled() && button("status")->isEnabled());
     }
 
@@ -227,7 +228,7 @@ private slots:
                  QString("7 Sep"));
         WindowDriver::dialog()->reject();
 
-        m_driver->window().selectLine(m_line->link());
+        m_driver->navigator().selectLine(m_line->link());
         m_driver->chooseFile(path);
         m_driver->trigger("applyBackup");
         press("write");
@@ -249,7 +250,7 @@ private slots:
         WAIT_FOR(m_driver->find<QLabel>("drift")->text() == "−2 h 0 min");
         m_driver->screenshot("clock");
 
-        m_driver->window().selectLine(m_line->link());
+        m_driver->navigator().selectLine(m_line->link());
         const auto *overview = m_driver->find<OverviewModel>();
         WAIT_FOR(cellText(overview, "<b>Meter 1", overview->columnCount() - 2).startsWith("-7,2"));
         agreeToNextQuestion();
@@ -266,7 +267,7 @@ private slots:
     void destructiveCommandAsksFirst()
     {
         serve({"kron-ks3000"}, Page::Place::Commands);
-        const Monitor *monitor = m_driver->window().scope().monitor();
+        const Monitor *monitor = m_driver->navigator().scope().monitor();
         WAIT_FOR(monitor->reading("energy.active.import").number() > 100);
         QString question;
         m_driver->onNextDialog([&](QDialog *dialog) {
@@ -292,7 +293,7 @@ private slots:
         agreeToNextQuestion();
         press("restart");
         WAIT_FOR(banner("commandOutcome").contains("Waiting"));
-        const QPointer meter = m_driver->window().scope().monitor()->meter();
+        const QPointer meter = m_driver->navigator().scope().monitor()->meter();
         m_driver.reset();
         QTest::qWait(300);
         QVERIFY(!meter);

@@ -4,11 +4,11 @@
 #include "tests/support/historyfixture.h"
 #include "tests/ui/support/windowdriver.h"
 #include "ui/charts/chartpage.h"
-#include "ui/charts/plotview.h"
 #include "ui/events/alarmdialog.h"
-#include "ui/history/exportdialog.h"
-#include "ui/history/historian.h"
-#include "ui/history/recordingdialog.h"
+#include "ui/export/exportdialog.h"
+#include "ui/plots/plotview.h"
+#include "ui/recording/recordingdialog.h"
+#include "ui/shell/historian.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/texttable.h"
 
@@ -41,9 +41,9 @@ class TestHistoryPages : public QObject {
         }
         void open(Page::Place place)
         {
-            driver.window().open(history.sitePath);
-            driver.window().selectMeter("m");
-            driver.window().showPage(place);
+            driver.window().services().document.open(history.sitePath);
+            driver.navigator().selectMeter("m");
+            driver.navigator().showPage(place);
         }
         Series charted() { return driver.find<PlotView>()->curves().value(0).samples; }
         bool charts(double value) { return std::ranges::count(charted(), value, &ChartSample::value) > 0; }
@@ -127,15 +127,15 @@ private slots:
         QVERIFY(writer.import({"far", "Branch", "energy.active.import"},
                               rowsFrom(noon, 1'200'000, {10, 11, 12, 17})));
         WindowDriver &driver = plant.driver;
-        driver.window().open(plant.history.sitePath);
-        driver.window().showPage(Page::Place::Consumption);
+        driver.window().services().document.open(plant.history.sitePath);
+        driver.navigator().showPage(Page::Place::Consumption);
         QTRY_COMPARE_WITH_TIMEOUT(driver.find<QComboBox>("consumptionMeter")->currentText(), "Branch",
                                   patienceMs);
         driver.find<QToolButton>("earlier")->click();
         QTRY_COMPARE_WITH_TIMEOUT(cellText(driver.find<TextTable>("consumption")->model(), "12:00", 1),
                                   "7.00", patienceMs);
 
-        driver.window().showPage(Page::Place::Charts);
+        driver.navigator().showPage(Page::Place::Charts);
         driver.find<ChartPage>()->setTraces({});
         driver.trigger("chooseQuantities");
         driver.find<QListWidget>("meters")->setCurrentRow(1);
@@ -179,9 +179,9 @@ private slots:
         WindowDriver driver;
         QVERIFY(driver.openDemo());
         driver.selectModel("embrasul-md4040");
-        driver.window().showPage(Page::Place::Tariffs);
-        driver.window().showPage(Page::Place::Memory);
-        QCOMPARE(driver.window().currentPage()->title(), "Tariffs");
+        driver.navigator().showPage(Page::Place::Tariffs);
+        driver.navigator().showPage(Page::Place::Memory);
+        QCOMPARE(driver.navigator().page()->title(), "Tariffs");
         QTRY_VERIFY_WITH_TIMEOUT(
             cellText(driver.find<TextTable>("bill")->model(), "Active energy imported (kWh)", 4)
                 .contains(u'.'),
@@ -190,14 +190,14 @@ private slots:
         driver.screenshot("tariffs");
 
         driver.selectModel("kron-mbox");
-        driver.window().showPage(Page::Place::Consumption);
+        driver.navigator().showPage(Page::Place::Consumption);
         driver.find<QToolButton>("earlier")->click();
         const QAbstractItemModel *yesterday = driver.find<TextTable>("consumption")->model();
         QTRY_VERIFY_WITH_TIMEOUT(cellText(yesterday, "14:00", 1).toDouble() > 0, patienceMs);
         QCOMPARE(cellText(yesterday, "14:00", 2), "");
         driver.screenshot("demo-consumption");
 
-        driver.window().showPage(Page::Place::Memory);
+        driver.navigator().showPage(Page::Place::Memory);
         QTRY_VERIFY_WITH_TIMEOUT(driver.find<QProgressBar>("memoryFullness")->value() > 50, patienceMs);
         driver.find<QPushButton>("downloadNew")->click();
         QTRY_VERIFY_WITH_TIMEOUT(driver.find<Banner>("memoryMessage")->text().contains("New in the history"),
@@ -291,7 +291,7 @@ private slots:
                              rowsFrom(QDate::currentDate().addDays(-1).startOfDay().toMSecsSinceEpoch(), 1000,
                                       QList<double>(600, 220))));
         plant.open(Page::Place::Readings);
-        ExportDialog dialog(*plant.driver.find<Historian>(), {}, &plant.driver.window());
+        ExportDialog dialog(plant.driver.window().services().historian, {}, &plant.driver.window());
         dialog.show();
         auto *start = dialog.findChild<QPushButton *>("startExport");
         QTRY_VERIFY_WITH_TIMEOUT(start->isEnabled(), patienceMs);

@@ -139,7 +139,7 @@ private slots:
         LineToolsRig rig({1, 2, 2});
         rig.line.meter(1)->instrument().pin("errors.meter", 1.0);
         QVERIFY(rig.addMeter(rig.line.link()));
-        rig.window().showPage(Page::Place::Diagnostics);
+        rig.navigator().showPage(Page::Place::Diagnostics);
         QTRY_COMPARE_WITH_TIMEOUT(rig.cell("meterFacts", "Error bits", 1),
                                   "Phases reversed or a phase missing", patienceMs);
         QCOMPARE(rig.cell("meterFacts", "State", 1), "Online");
@@ -152,8 +152,8 @@ private slots:
         Site site = rig.workspace().site();
         QVERIFY(site.placeMeter(rig.line.link(), {.name = "Twins", .unit = 2}));
         rig.workspace().setSite(site);
-        rig.window().selectLine(rig.line.link());
-        rig.window().showPage(Page::Place::Diagnostics);
+        rig.navigator().selectLine(rig.line.link());
+        rig.navigator().showPage(Page::Place::Diagnostics);
         QTRY_VERIFY_WITH_TIMEOUT(rig.message("lineHints").contains("share that address"), patienceMs);
         QVERIFY(rig.cell("lineCounts", "Twins", 6).toInt() >= 3);
         rig.trigger("show-trafficDock");

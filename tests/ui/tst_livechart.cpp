@@ -2,7 +2,7 @@
 #include "core/support/language.h"
 #include "tests/ui/support/windowdriver.h"
 #include "ui/charts/chartpage.h"
-#include "ui/charts/legend.h"
+#include "ui/plots/legend.h"
 
 #include <QAction>
 #include <QRandomGenerator>
@@ -82,7 +82,7 @@ private slots:
         WindowDriver driver;
         QVERIFY(driver.openDemo());
         const Monitor *first = driver.selectModel("kron-mbox");
-        driver.window().showPage(Page::Place::Charts);
+        driver.navigator().showPage(Page::Place::Charts);
         driver.trigger("chooseQuantities");
         driver.find<QListWidget>("meters")->setCurrentRow(0);
         auto *quantities = driver.find<QTreeWidget>("quantities");
@@ -116,7 +116,7 @@ private slots:
         WindowDriver driver;
         const Monitor *monitor = driver.addMeter(line.link(), 1, "Pump");
         QVERIFY(monitor);
-        driver.window().showPage(Page::Place::Charts);
+        driver.navigator().showPage(Page::Place::Charts);
         driver.find<ChartPage>()->setTraces({{monitor->entry().id, "voltage.l1"}});
         auto *plot = driver.find<PlotView>();
         const auto latest = [plot] { return plot->curves().first().samples.last(); };
@@ -148,7 +148,7 @@ private slots:
         QVERIFY(line.listen(linkOf("tcp://127.0.0.1:0")));
         WindowDriver driver;
         QVERIFY(driver.addMeter(line.link()));
-        driver.window().showPage(Page::Place::Charts);
+        driver.navigator().showPage(Page::Place::Charts);
         auto *plot = driver.find<PlotView>();
         const auto *pause = driver.find<QAction>("pauseChart");
         const qint64 length = plot->span().length();

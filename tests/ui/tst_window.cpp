@@ -2,9 +2,10 @@
 #include "core/site/sitefile.h"
 #include "tests/support/scriptedmeter.h"
 #include "tests/ui/support/windowdriver.h"
+#include "ui/overview/overviewmodel.h"
 #include "ui/readings/readingsmodel.h"
-#include "ui/site/sitetreemodel.h"
 #include "ui/widgets/banner.h"
+#include "ui/window/sitetreemodel.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -113,7 +114,7 @@ private slots:
         driver.window().activateWindow();
         QTRY_COMPARE_WITH_TIMEOUT(QApplication::activeWindow(), &driver.window(), patienceMs);
         press(Qt::Key_Tab, Qt::ControlModifier);
-        QCOMPARE(driver.window().currentPage()->title(), "Charts");
+        QCOMPARE(driver.navigator().page()->title(), "Charts");
         press(Qt::Key_Backtab, Qt::ControlModifier | Qt::ShiftModifier);
         driver.chooseFile(folder.filePath("typed.csv"));
         press(Qt::Key_E, Qt::ControlModifier);
@@ -173,7 +174,7 @@ private slots:
         QCOMPARE(cellText(overview, "Refused", 1), "Connection refused");
         QCOMPARE(cellText(driver.find<QTreeView>("siteTree")->model(), "Unplugged", SiteTreeModel::State),
                  "Port missing");
-        driver.window().selectMeter("silent");
+        driver.navigator().selectMeter("silent");
         QVERIFY(driver.find<Banner>("problem")->text().contains("Check the unit address"));
         QVERIFY(!WindowDriver::dialog());
         driver.screenshot("failures");
@@ -197,7 +198,7 @@ private slots:
         QVERIFY(!neutral.contains("Frequency"));
 
         meter.setInputs(10, bytes("0080 6143"));
-        driver.window().selectSite();
+        driver.navigator().selectSite();
         QTRY_COMPARE_WITH_TIMEOUT(cellText(driver.find<QTableView>("overview")->model(), "=SUM(A1)", 2),
                                   "225.5", patienceMs);
         driver.chooseFile(folder.filePath("overview.csv"), "Excel");
@@ -220,7 +221,7 @@ private slots:
         QCOMPARE(readingAt(driver, QStringLiteral("Tensão"), 1), "225,0");
         QCOMPARE(readingAt(driver, QStringLiteral("Potência ativa"), 4), "1.500");
         driver.trigger("language-it");
-        QTRY_COMPARE(driver.window().currentPage()->title(), "Letture");
+        QTRY_COMPARE(driver.navigator().page()->title(), "Letture");
         QCOMPARE(readingAt(driver, "Frequenza", 1), "60,00");
         QCOMPARE(meter.connections, 1);
     }
@@ -253,7 +254,7 @@ private slots:
         const QByteArray damaged = "{\n\"format\": \"fasor-site\",\n\"lines\": [";
         writeFile(path, damaged);
         WindowDriver driver;
-        driver.window().open(path);
+        driver.window().services().document.open(path);
         auto *error = qobject_cast<QMessageBox *>(WindowDriver::dialog());
         QVERIFY(error && error->informativeText().contains("damaged at line 3"));
         error->close();
@@ -301,8 +302,8 @@ private slots:
         driver.trigger("edit");
         WindowDriver::dialog()->findChild<QLineEdit *>("name")->setText("Renamed");
         WindowDriver::dialog()->accept();
-        QCOMPARE(driver.window().scope().monitor(), kept);
-        QCOMPARE(driver.window().scopeTitle(), "Renamed");
+        QCOMPARE(driver.navigator().scope().monitor(), kept);
+        QCOMPARE(driver.navigator().title(), "Renamed");
 
         driver.onNextDialog([](QDialog *dialog) {
             for (QPushButton *button : dialog->findChildren<QPushButton *>()) {
@@ -312,7 +313,7 @@ private slots:
         });
         driver.trigger("remove");
         QCOMPARE(driver.workspace().site().meterCount(), meters - 1);
-        QCOMPARE(driver.window().scope().kind, Scope::Kind::Site);
+        QCOMPARE(driver.navigator().scope().kind, Scope::Kind::Site);
     }
 };
 

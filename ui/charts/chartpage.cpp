@@ -1,17 +1,17 @@
 #include "ui/charts/chartpage.h"
 
 #include "core/support/outputfile.h"
-#include "ui/charts/curvepens.h"
-#include "ui/charts/legend.h"
 #include "ui/charts/quantitypicker.h"
 #include "ui/charts/spandialog.h"
+#include "ui/plots/curvepens.h"
+#include "ui/plots/legend.h"
+#include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/emptystate.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/translated.h"
-#include "ui/workspace.h"
 
 #include <QComboBox>
 #include <QStackedLayout>

@@ -2,7 +2,7 @@
 
 #include "core/history/storereader.h"
 #include "ui/charts/tracebuffer.h"
-#include "ui/widgets/page.h"
+#include "ui/shell/page.h"
 
 class QComboBox;
 class QLabel;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/site/livesite.h"
-#include "ui/charts/series.h"
+#include "ui/plots/series.h"
 
 namespace fasor {
 

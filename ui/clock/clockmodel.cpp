@@ -1,9 +1,9 @@
 #include "ui/clock/clockmodel.h"
 
-#include "ui/clock/clockwatch.h"
+#include "ui/shell/clockwatch.h"
+#include "ui/shell/workspace.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/theme.h"
-#include "ui/workspace.h"
 
 namespace fasor {
 

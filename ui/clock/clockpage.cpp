@@ -1,8 +1,8 @@
 #include "ui/clock/clockpage.h"
 
 #include "ui/clock/clockmodel.h"
-#include "ui/clock/clockwatch.h"
-#include "ui/mainwindow.h"
+#include "ui/shell/clockwatch.h"
+#include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/rowdelegate.h"
@@ -26,10 +26,10 @@ bool mayHaveClock(const QPointer<Monitor> &monitor)
 
 } // namespace
 
-ClockPage::ClockPage(MainWindow &window, ClockWatch &watch)
-    : m_window(window)
+ClockPage::ClockPage(const Workspace &workspace, ClockWatch &watch)
+    : m_workspace(workspace)
     , m_watch(watch)
-    , m_model(new ClockModel(window.workspace(), watch, this))
+    , m_model(new ClockModel(workspace, watch, this))
     , m_zone(mutedLabel())
     , m_table(new QTreeView)
     , m_outcome(new Banner)
@@ -145,8 +145,7 @@ QCoro::Task<> ClockPage::syncInTurn(QList<QPointer<Monitor>> monitors)
             reading = co_await m_watch.sync(monitor);
         QString warning;
         if (self && monitor && reading)
-            warning =
-                co_await MeterClock::timeServerWarning(monitor->meter(), m_window.workspace().site().zone());
+            warning = co_await MeterClock::timeServerWarning(monitor->meter(), m_workspace.site().zone());
         if (!self)
             co_return;
         if (!warning.isEmpty() && monitor)
@@ -190,7 +189,7 @@ QCoro::Task<> ClockPage::broadcast()
         || !canBroadcast())
         co_return;
     const Scope scope = m_scope;
-    const QTimeZone zone = m_window.workspace().site().zone();
+    const QTimeZone zone = m_workspace.site().zone();
     const auto sent = co_await MeterClock::broadcast(scope.bus, scope.monitors.first()->model(), zone);
     if (!self)
         co_return;
@@ -215,8 +214,7 @@ void ClockPage::refresh()
     for (Monitor *monitor : std::as_const(monitors))
         m_watch.readIfOlderThan(monitor, isSingle ? 5s : 60s);
 
-    const Workspace &workspace = m_window.workspace();
-    const QTimeZone zone = workspace.site().zone();
+    const QTimeZone zone = m_workspace.site().zone();
     m_faces[ComputerFace]->setText(dateTimeText(wallTime(QDateTime::currentDateTimeUtc(), zone)));
     m_faces[MeterFace]->setText(m_model->index(0, ClockModel::Time).data().toString());
     m_faces[DriftFace]->setText(m_model->index(0, ClockModel::Drift).data().toString());
@@ -227,9 +225,9 @@ void ClockPage::refresh()
     m_zone->setText(tr("Times are in the site's time zone, %1.").arg(QString::fromUtf8(zone.id())));
     m_sync->setText(m_syncsLeft > 0 ? tr("Stop (%1 to go)").arg(m_syncsLeft)
                                     : (isSingle ? tr("Sync the clock") : tr("Sync clocks")));
-    m_sync->setEnabled(!workspace.isReadOnly());
+    m_sync->setEnabled(!m_workspace.isReadOnly());
     m_broadcast->setVisible(canBroadcast());
-    m_broadcast->setEnabled(!workspace.isReadOnly() && m_syncsLeft == 0);
+    m_broadcast->setEnabled(!m_workspace.isReadOnly() && m_syncsLeft == 0);
 }
 
 } // namespace fasor

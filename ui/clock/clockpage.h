@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/page.h"
+#include "ui/shell/page.h"
 
 class QLabel;
 class QPushButton;
@@ -11,14 +11,14 @@ namespace fasor {
 class Banner;
 class ClockModel;
 class ClockWatch;
-class MainWindow;
+class Workspace;
 
 /// The selected meters' clocks beside the computer's.
 class ClockPage : public Page {
     Q_OBJECT
 
 public:
-    ClockPage(MainWindow &window, ClockWatch &watch);
+    ClockPage(const Workspace &workspace, ClockWatch &watch);
 
     static bool fits(const Scope &scope);
     QString title() const override { return tr("Clock"); }
@@ -36,7 +36,7 @@ private:
     bool canBroadcast() const;
     void refresh();
 
-    MainWindow &m_window;
+    const Workspace &m_workspace;
     ClockWatch &m_watch;
     ClockModel *m_model;
     Scope m_scope;

@@ -1,8 +1,8 @@
 #include "ui/commands/commandspage.h"
 
 #include "core/meter/control/commandrunner.h"
-#include "ui/mainwindow.h"
-#include "ui/settings/sitemoves.h"
+#include "ui/shell/sitemoves.h"
+#include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/translated.h"
@@ -30,8 +30,9 @@ void addHeading(QGridLayout *grid, const QString &text)
 
 } // namespace
 
-CommandsPage::CommandsPage(MainWindow &window)
-    : m_window(window)
+CommandsPage::CommandsPage(Workspace &workspace, Navigator &navigator)
+    : m_workspace(workspace)
+    , m_navigator(navigator)
     , m_outcome(new Banner)
     , m_stop(new QPushButton)
     , m_area(new QScrollArea)
@@ -195,7 +196,7 @@ QCoro::Task<> CommandsPage::send(MeterCommand command, bool broadcasts)
         co_return;
     m_isSending = false;
     if (report && report->movedTo)
-        SiteMoves::follow(m_window, entry.id, *report->movedTo);
+        SiteMoves::follow(m_workspace, m_navigator, this, entry.id, *report->movedTo);
     if (!report)
         m_outcome->setMessage(subject + u'\n' + report.error().message);
     else
@@ -215,7 +216,7 @@ void CommandsPage::refresh()
         rebuild();
     m_stop->setVisible(m_isSending);
     for (QPushButton *button : std::as_const(m_writingButtons))
-        button->setEnabled(!m_isSending && !m_window.workspace().isReadOnly());
+        button->setEnabled(!m_isSending && !m_workspace.isReadOnly());
     for (const Output &output : std::as_const(m_outputs)) {
         const Reading reading = m_monitor->reading(output.point->id());
         const QIcon icon = reading.number() == 1.0 ? theme::icon("record", theme::Tone::Good)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/page.h"
+#include "ui/shell/page.h"
 
 class QGridLayout;
 class QLabel;
@@ -10,14 +10,15 @@ class QScrollArea;
 namespace fasor {
 
 class Banner;
-class MainWindow;
+class Navigator;
+class Workspace;
 
 /// The selected meter's commands, and its outputs with their live state.
 class CommandsPage : public Page {
     Q_OBJECT
 
 public:
-    explicit CommandsPage(MainWindow &window);
+    CommandsPage(Workspace &workspace, Navigator &navigator);
 
     QString title() const override { return tr("Commands"); }
     bool setScope(const Scope &scope) override;
@@ -39,7 +40,8 @@ private:
     QCoro::Task<> send(MeterCommand command, bool broadcasts);
     void refresh();
 
-    MainWindow &m_window;
+    Workspace &m_workspace;
+    Navigator &m_navigator;
     QPointer<Monitor> m_monitor;
     /// Of the meter that the buttons were made for.
     Identity m_identity;

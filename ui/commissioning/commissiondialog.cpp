@@ -2,12 +2,12 @@
 
 #include "core/commissioning/sheet/sheetwriter.h"
 #include "ui/commissioning/reportdialog.h"
+#include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/emptystate.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/rowdelegate.h"
-#include "ui/workspace.h"
 
 #include <QClipboard>
 #include <QDir>

@@ -2,35 +2,32 @@
 
 #include "ui/commissioning/commissiondialog.h"
 #include "ui/commissioning/reportdialog.h"
-#include "ui/mainwindow.h"
-#include "ui/wiring/wiringpage.h"
+#include "ui/shell/shell.h"
 
 #include <QAction>
 
 namespace fasor {
 
-void installCommissioning(MainWindow &window)
+void CommissioningFeature::install(Shell &shell)
 {
-    using Menu = MainWindow::Menu;
-    Workspace *workspace = &window.workspace();
-    window.addPage(new WiringPage(*workspace), Page::Place::Wiring);
-
-    QAction *commission = window.addMenuAction(
-        Menu::Tools, "commission", [] { return CommissionDialog::tr("Co&mmission from a sheet…"); }, "table",
+    Workspace *workspace = &shell.services().workspace;
+    QWidget *frame = shell.frame();
+    QAction *commission = shell.addMenuAction(
+        Shell::Menu::Tools, "commission", [] { return tr("Co&mmission from a sheet…"); }, "table",
         QKeySequence("Ctrl+Shift+M"));
-    QObject::connect(commission, &QAction::triggered, &window,
-                     [&window, workspace] { (new CommissionDialog(workspace, &window))->open(); });
-    window.addToStartPage(commission, [] {
-        return CommissionDialog::tr("Configure and check a whole panel from a spreadsheet.");
-    });
+    shell.addToStartPage(commission,
+                         [] { return tr("Configure and check a whole panel from a spreadsheet."); });
+    QObject::connect(commission, &QAction::triggered, frame,
+                     [frame, workspace] { (new CommissionDialog(workspace, frame))->open(); });
 
-    QAction *report = window.addMenuAction(
-        Menu::Tools, "report", [] { return ReportDialog::tr("Re&port…"); }, "report", QKeySequence::Print);
-    QObject::connect(report, &QAction::triggered, &window,
-                     [&window, workspace] { (new ReportDialog(workspace, {}, &window))->open(); });
-    const auto offerReport = [report, workspace] { report->setEnabled(workspace->site().meterCount() > 0); };
-    QObject::connect(workspace, &Workspace::changed, report, offerReport);
-    offerReport();
+    QAction *report = shell.addMenuAction(
+        Shell::Menu::Tools, "report", [] { return tr("Re&port…"); }, "report", QKeySequence::Print);
+    shell.addToToolBar(report, Shell::Tool::HandOver);
+    QObject::connect(report, &QAction::triggered, frame,
+                     [frame, workspace] { (new ReportDialog(workspace, {}, frame))->open(); });
+    const auto enable = [report, workspace] { report->setEnabled(workspace->site().meterCount() > 0); };
+    QObject::connect(workspace, &Workspace::changed, report, enable);
+    enable();
 }
 
 } // namespace fasor

@@ -1,10 +1,17 @@
 #pragma once
 
+#include <QCoreApplication>
+
 namespace fasor {
 
-class MainWindow;
+class Shell;
 
-/// The Wiring tab, commissioning from a sheet, and the report.
-void installCommissioning(MainWindow &window);
+/// Commissioning from a sheet, and the report.
+class CommissioningFeature {
+    Q_DECLARE_TR_FUNCTIONS(CommissioningFeature)
+
+public:
+    static void install(Shell &shell);
+};
 
 } // namespace fasor

@@ -1,9 +1,9 @@
 #include "ui/commissioning/reportdialog.h"
 
+#include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/labels.h"
-#include "ui/workspace.h"
 
 #include <QDesktopServices>
 #include <QDir>

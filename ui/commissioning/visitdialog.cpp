@@ -1,7 +1,7 @@
 #include "ui/commissioning/visitdialog.h"
 
+#include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
-#include "ui/workspace.h"
 
 #include <QDialogButtonBox>
 #include <QProgressBar>

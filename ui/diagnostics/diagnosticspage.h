@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/page.h"
+#include "ui/shell/page.h"
 
 class QLabel;
 class QProgressBar;

@@ -1,7 +1,7 @@
 #include "ui/events/eventlist.h"
 
 #include "core/history/exporter.h"
-#include "ui/history/historian.h"
+#include "ui/shell/historian.h"
 #include "ui/widgets/emptystate.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/labels.h"

@@ -1,7 +1,7 @@
 #include "ui/memory/memorypage.h"
 
 #include "core/site/memoryarchive.h"
-#include "ui/history/historian.h"
+#include "ui/shell/historian.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/emptystate.h"
 #include "ui/widgets/files.h"

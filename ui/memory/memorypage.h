@@ -2,7 +2,7 @@
 
 #include "core/history/rows.h"
 #include "core/meter/memorydownload.h"
-#include "ui/widgets/page.h"
+#include "ui/shell/page.h"
 #include "ui/widgets/theme.h"
 
 class QLabel;

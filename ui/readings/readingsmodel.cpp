@@ -1,7 +1,7 @@
 #include "ui/readings/readingsmodel.h"
 
+#include "ui/shell/meterstate.h"
 #include "ui/widgets/labels.h"
-#include "ui/widgets/meterstate.h"
 
 #include <QFont>
 

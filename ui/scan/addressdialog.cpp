@@ -1,12 +1,12 @@
 #include "ui/scan/addressdialog.h"
 
 #include "ui/scan/linelease.h"
+#include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/linkeditor.h"
 #include "ui/widgets/numberbox.h"
 #include "ui/widgets/placeholder.h"
-#include "ui/workspace.h"
 
 #include <QDialogButtonBox>
 #include <QFormLayout>

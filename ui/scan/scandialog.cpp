@@ -2,11 +2,11 @@
 
 #include "ui/scan/addressdialog.h"
 #include "ui/scan/scanform.h"
+#include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/placeholder.h"
 #include "ui/widgets/rowdelegate.h"
-#include "ui/workspace.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>

@@ -1,8 +1,9 @@
 #include "ui/settings/backupactions.h"
 
 #include "core/meter/control/auditlog.h"
-#include "ui/mainwindow.h"
-#include "ui/settings/changedialog.h"
+#include "ui/shell/changedialog.h"
+#include "ui/shell/navigator.h"
+#include "ui/shell/workspace.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/texttable.h"
@@ -12,7 +13,6 @@
 #include <QDir>
 #include <QHeaderView>
 #include <QProgressDialog>
-#include <QStatusBar>
 #include <QVBoxLayout>
 
 namespace fasor {
@@ -45,54 +45,62 @@ void showTextTable(QWidget *parent, const QString &title, const QString &summary
 
 } // namespace
 
-QCoro::Task<> BackupActions::save(MainWindow *window, Backup::Secrets secrets)
+BackupActions::BackupActions(Workspace &workspace, Navigator &navigator, QWidget *frame)
+    : QObject(frame)
+    , m_workspace(workspace)
+    , m_navigator(navigator)
+    , m_frame(frame)
 {
-    const QPointer monitor = window->scope().monitor();
+}
+
+QCoro::Task<> BackupActions::save(Backup::Secrets secrets)
+{
+    const QPointer monitor = m_navigator.scope().monitor();
     if (!monitor)
         co_return;
     static const QRegularExpression unsafe(R"([^\w -])", QRegularExpression::UseUnicodePropertiesOption);
     const QString name = QString(monitor->entry().name).replace(unsafe, "_") + ".json";
-    const QString path = Files::toSave(window, tr("Save a backup"), filter(), name);
+    const QString path = Files::toSave(m_frame, tr("Save a backup"), filter(), name);
     if (path.isEmpty())
         co_return;
-    const auto settings = co_await read(window, monitor);
+    const auto settings = co_await read(monitor);
     if (!settings)
         co_return;
-    if (const auto saved = Backup::of(*settings, secrets).save(path))
-        window->statusBar()->showMessage(tr("Saved in %1.").arg(QDir::toNativeSeparators(path)), 10'000);
+    if (const auto written = Backup::of(*settings, secrets).save(path))
+        emit saved(path);
     else
-        showError(window, tr("The backup was not saved"), saved.error().message);
+        showError(m_frame, tr("The backup was not saved"), written.error().message);
 }
 
-QCoro::Task<> BackupActions::compareWithFile(MainWindow *window)
+QCoro::Task<> BackupActions::compareWithFile()
 {
-    const auto backup = chooseBackup(*window, tr("Compare with a backup"));
+    const auto backup = chooseBackup(tr("Compare with a backup"));
     const QString name = tr("Backup");
     if (backup)
-        co_await compare(window, window->scope().monitor(), *backup, name);
+        co_await compare(m_navigator.scope().monitor(), *backup, name);
 }
 
-QCoro::Task<> BackupActions::compareWithMeter(MainWindow *window, QString otherId)
+QCoro::Task<> BackupActions::compareWithMeter(QString otherId)
 {
-    const QPointer monitor = window->scope().monitor();
-    Monitor *other = window->workspace().live().monitor(otherId);
+    const QPointer monitor = m_navigator.scope().monitor();
+    Monitor *other = m_workspace.live().monitor(otherId);
     const QString name = other ? other->entry().name : QString();
-    const auto settings = co_await read(window, other);
+    const auto settings = co_await read(other);
     if (!settings)
         co_return;
     const Backup backup = Backup::of(*settings, Backup::Secrets::Included);
-    co_await compare(window, monitor, backup, name);
+    co_await compare(monitor, backup, name);
 }
 
-QCoro::Task<> BackupActions::compare(MainWindow *window, Monitor *monitor, Backup backup, QString otherName)
+QCoro::Task<> BackupActions::compare(Monitor *monitor, Backup backup, QString otherName)
 {
     const QString name = monitor ? monitor->entry().name : QString();
-    const auto settings = co_await read(window, monitor);
+    const auto settings = co_await read(monitor);
     if (!settings)
         co_return;
     const Model &model = settings->model();
     if (const auto fits = backup.checkModel(model); !fits)
-        co_return showError(window, tr("Comparison"), fits.error().message);
+        co_return showError(m_frame, tr("Comparison"), fits.error().message);
     QList<QStringList> rows;
     for (const Difference &difference : backup.differencesFrom(*settings)) {
         const Setting *setting = difference.setting;
@@ -101,33 +109,33 @@ QCoro::Task<> BackupActions::compare(MainWindow *window, Monitor *monitor, Backu
              difference.inMeter ? SettingText::display(model, *setting, *difference.inMeter) : QString("—"),
              setting ? SettingText::display(model, *setting, difference.inBackup) : QString("?")});
     }
-    showTextTable(window, tr("Comparison"),
+    showTextTable(m_frame, tr("Comparison"),
                   tr("Settings that differ: %1 of %2.").arg(rows.size()).arg(backup.values.size()),
                   {tr("Setting"), name, otherName}, rows);
 }
 
-QDialog *BackupActions::apply(MainWindow &window)
+QDialog *BackupActions::apply()
 {
-    const auto backup = chooseBackup(window, tr("Apply a backup"));
+    const auto backup = chooseBackup(tr("Apply a backup"));
     if (!backup)
         return nullptr;
     QStringList ids;
-    for (const Monitor *monitor : window.scope().monitors) {
+    for (const Monitor *monitor : m_navigator.scope().monitors) {
         // With a whole line or site selected, the file is meant for the meters of its model.
         if (monitor
-            && (window.scope().monitor() || !monitor->model() || monitor->model()->id == backup->model))
+            && (m_navigator.scope().monitor() || !monitor->model() || monitor->model()->id == backup->model))
             ids.append(monitor->entry().id);
     }
     if (ids.isEmpty()) {
-        showError(&window, tr("Apply a backup"),
+        showError(m_frame, tr("Apply a backup"),
                   tr("None of the selected meters is a %1.").arg(backup->model));
         return nullptr;
     }
-    return ChangeDialog::start(window, ids,
+    return ChangeDialog::start(m_workspace, m_navigator, m_frame, ids,
                                [backup](const MeterSettings &present) { return backup->planFor(present); });
 }
 
-void BackupActions::showAuditLog(MainWindow &window)
+void BackupActions::showAuditLog()
 {
     QList<QStringList> rows;
     for (const AuditEntry &entry : AuditLog::latest())
@@ -138,29 +146,29 @@ void BackupActions::showAuditLog(MainWindow &window)
             : tr("Every write and command, the latest first. The whole log is in %1.")
                   .arg(QDir::toNativeSeparators(AuditLog::path()));
     showTextTable(
-        &window, tr("Audit log"), summary,
+        m_frame, tr("Audit log"), summary,
         {tr("When"), tr("Meter"), tr("What"), tr("Old"), tr("New", "value"), tr("Result"), tr("Link")}, rows);
 }
 
-std::optional<Backup> BackupActions::chooseBackup(MainWindow &window, const QString &title)
+std::optional<Backup> BackupActions::chooseBackup(const QString &title)
 {
-    const QString path = Files::toOpen(&window, title, filter());
+    const QString path = Files::toOpen(m_frame, title, filter());
     if (path.isEmpty())
         return {};
     const auto backup = Backup::load(path);
     if (backup)
         return *backup;
-    showError(&window, title, backup.error().message);
+    showError(m_frame, title, backup.error().message);
     return {};
 }
 
 /// Nothing if it fails, is cancelled, or the window has gone.
-QCoro::Task<std::optional<MeterSettings>> BackupActions::read(MainWindow *window, Monitor *monitor)
+QCoro::Task<std::optional<MeterSettings>> BackupActions::read(Monitor *monitor)
 {
     if (!monitor)
         co_return std::nullopt;
     const QString name = monitor->entry().name;
-    const QPointer waiting = new QProgressDialog(tr("Reading the settings…"), tr("Cancel"), 0, 0, window);
+    const QPointer waiting = new QProgressDialog(tr("Reading the settings…"), tr("Cancel"), 0, 0, m_frame);
     waiting->setWindowModality(Qt::WindowModal);
     waiting->setMinimumDuration(400);
     waiting->setValue(0);
@@ -173,7 +181,7 @@ QCoro::Task<std::optional<MeterSettings>> BackupActions::read(MainWindow *window
         co_return std::nullopt;
     if (settings)
         co_return *settings;
-    showError(window, name, settings.error().message());
+    showError(m_frame, name, settings.error().message());
     co_return std::nullopt;
 }
 

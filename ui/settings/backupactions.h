@@ -3,30 +3,41 @@
 #include "core/meter/control/backup.h"
 
 class QDialog;
+class QWidget;
 
 namespace fasor {
 
-class MainWindow;
 class Monitor;
+class Navigator;
+class Workspace;
 
 /// Saving, comparing and applying backups, each from its question to its result.
-class BackupActions {
-    Q_DECLARE_TR_FUNCTIONS(BackupActions)
+class BackupActions : public QObject {
+    Q_OBJECT
 
 public:
+    BackupActions(Workspace &workspace, Navigator &navigator, QWidget *frame);
+
     /// These work on the selected meter, which they read afresh.
-    static QCoro::Task<> save(MainWindow *window, Backup::Secrets secrets);
-    static QCoro::Task<> compareWithFile(MainWindow *window);
-    static QCoro::Task<> compareWithMeter(MainWindow *window, QString otherId);
+    QCoro::Task<> save(Backup::Secrets secrets);
+    QCoro::Task<> compareWithFile();
+    QCoro::Task<> compareWithMeter(QString otherId);
     /// To every selected meter. Null if no dialog opens.
-    static QDialog *apply(MainWindow &window);
-    static void showAuditLog(MainWindow &window);
+    QDialog *apply();
+    void showAuditLog();
+
+signals:
+    void saved(const QString &path);
 
 private:
-    static std::optional<Backup> chooseBackup(MainWindow &window, const QString &title);
-    static QCoro::Task<std::optional<MeterSettings>> read(MainWindow *window, Monitor *monitor);
-    static QCoro::Task<> compare(MainWindow *window, Monitor *monitor, Backup backup, QString otherName);
+    std::optional<Backup> chooseBackup(const QString &title);
+    QCoro::Task<std::optional<MeterSettings>> read(Monitor *monitor);
+    QCoro::Task<> compare(Monitor *monitor, Backup backup, QString otherName);
     static QString filter() { return tr("Settings backups") + " (*.json)"; }
+
+    Workspace &m_workspace;
+    Navigator &m_navigator;
+    QWidget *m_frame;
 };
 
 } // namespace fasor

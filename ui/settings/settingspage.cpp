@@ -1,9 +1,9 @@
 #include "ui/settings/settingspage.h"
 
-#include "ui/mainwindow.h"
 #include "ui/settings/backupactions.h"
-#include "ui/settings/changedialog.h"
 #include "ui/settings/settingsform.h"
+#include "ui/shell/changedialog.h"
+#include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/emptystate.h"
 #include "ui/widgets/labels.h"
@@ -17,8 +17,10 @@
 
 namespace fasor {
 
-SettingsPage::SettingsPage(MainWindow &window)
-    : m_window(window)
+SettingsPage::SettingsPage(Workspace &workspace, Navigator &navigator, BackupActions &backups)
+    : m_workspace(workspace)
+    , m_navigator(navigator)
+    , m_backups(backups)
     , m_banner(new Banner)
     , m_stack(new QStackedWidget)
     , m_empty(new EmptyState)
@@ -34,8 +36,8 @@ SettingsPage::SettingsPage(MainWindow &window)
     layout->addLayout(createBar());
 
     connect(m_empty, &EmptyState::triggered, this, [this] { reload(); });
-    connect(&window.workspace(), &Workspace::readOnlyChanged, this, &SettingsPage::refresh);
-    connect(&window.workspace(), &Workspace::replaced, this, [this] {
+    connect(&workspace, &Workspace::readOnlyChanged, this, &SettingsPage::refresh);
+    connect(&workspace, &Workspace::replaced, this, [this] {
         qDeleteAll(std::exchange(m_forms, {}));
         refresh();
     });
@@ -77,26 +79,24 @@ QLayout *SettingsPage::createBar()
 
 void SettingsPage::fillBackupMenu(QMenu *menu)
 {
-    qDeleteAll(menu->findChildren<QMenu *>());
+    delete m_otherMeters;
     menu->clear();
-    MainWindow *window = &m_window;
-    menu->addAction(tr("Save…"), this, [window] { BackupActions::save(window, Backup::Secrets::LeftOut); });
+    menu->addAction(tr("Save…"), this, [this] { m_backups.save(Backup::Secrets::LeftOut); });
     menu->addAction(tr("Save with passwords and keys…"), this,
-                    [window] { BackupActions::save(window, Backup::Secrets::Included); });
+                    [this] { m_backups.save(Backup::Secrets::Included); });
     menu->addSeparator();
-    menu->addAction(tr("Compare with a file…"), this, [window] { BackupActions::compareWithFile(window); });
-    QMenu *others = menu->addMenu(tr("Compare with a meter"));
-    for (const Monitor *other : window->workspace().live().monitors()) {
+    menu->addAction(tr("Compare with a file…"), this, [this] { m_backups.compareWithFile(); });
+    m_otherMeters = menu->addMenu(tr("Compare with a meter"));
+    for (const Monitor *other : m_workspace.live().monitors()) {
         if (m_monitor && other != m_monitor && other->model() == m_monitor->model()) {
-            others->addAction(withoutMnemonic(other->entry().name), this, [window, id = other->entry().id] {
-                BackupActions::compareWithMeter(window, id);
-            });
+            m_otherMeters->addAction(withoutMnemonic(other->entry().name), this,
+                                     [this, id = other->entry().id] { m_backups.compareWithMeter(id); });
         }
     }
-    others->setEnabled(!others->isEmpty());
+    m_otherMeters->setEnabled(!m_otherMeters->isEmpty());
     menu->addSeparator();
-    menu->addAction(tr("Apply a backup…"), this, [this] { reloadAfter(BackupActions::apply(m_window)); })
-        ->setEnabled(!window->workspace().isReadOnly());
+    menu->addAction(tr("Apply a backup…"), this, [this] { reloadAfter(m_backups.apply()); })
+        ->setEnabled(!m_workspace.isReadOnly());
 }
 
 bool SettingsPage::setScope(const Scope &scope)
@@ -172,9 +172,9 @@ void SettingsPage::install(SettingsForm *form)
 void SettingsPage::review()
 {
     const QList<Assignment> edits = form()->edits();
-    reloadAfter(ChangeDialog::start(m_window, {m_meterId}, [edits](const MeterSettings &present) {
-        return ChangePlan::make(present, edits);
-    }));
+    reloadAfter(ChangeDialog::start(
+        m_workspace, m_navigator, window(), {m_meterId},
+        [edits](const MeterSettings &present) { return ChangePlan::make(present, edits); }));
 }
 
 void SettingsPage::refresh()
@@ -188,7 +188,7 @@ void SettingsPage::refresh()
     else
         m_empty->setTexts(tr("Reading the settings…"), {});
 
-    const bool isReadOnly = m_window.workspace().isReadOnly();
+    const bool isReadOnly = m_workspace.isReadOnly();
     m_banner->setMessage(isReadOnly ? Fault{Fault::Kind::ReadOnly}.message() : QString(),
                          theme::Tone::Accent);
     const int editCount = showsForm && !m_isReading ? int(form()->edits().size()) : 0;

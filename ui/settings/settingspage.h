@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/page.h"
+#include "ui/shell/page.h"
 
 class QDialog;
 class QLabel;
@@ -10,9 +10,11 @@ class QStackedWidget;
 
 namespace fasor {
 
+class BackupActions;
 class Banner;
 class EmptyState;
-class MainWindow;
+class Navigator;
+class Workspace;
 class SettingsForm;
 
 /// The selected meter's settings. Edits stay with their meter while another is looked at.
@@ -20,7 +22,7 @@ class SettingsPage : public Page {
     Q_OBJECT
 
 public:
-    explicit SettingsPage(MainWindow &window);
+    SettingsPage(Workspace &workspace, Navigator &navigator, BackupActions &backups);
 
     QString title() const override { return tr("Settings"); }
     bool setScope(const Scope &scope) override;
@@ -39,7 +41,9 @@ private:
     void refresh();
     SettingsForm *form() const { return m_forms.value(m_meterId); }
 
-    MainWindow &m_window;
+    Workspace &m_workspace;
+    Navigator &m_navigator;
+    BackupActions &m_backups;
     QPointer<Monitor> m_monitor;
     QString m_meterId;
     QHash<QString, SettingsForm *> m_forms;
@@ -56,6 +60,7 @@ private:
     QPushButton *m_reload;
     QPushButton *m_discard;
     QPushButton *m_review;
+    QPointer<QMenu> m_otherMeters;
 };
 
 } // namespace fasor

@@ -1,10 +1,10 @@
 #include "ui/site/siteeditdialog.h"
 
+#include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/linkeditor.h"
 #include "ui/widgets/numberbox.h"
-#include "ui/workspace.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

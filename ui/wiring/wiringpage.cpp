@@ -1,11 +1,11 @@
 #include "ui/wiring/wiringpage.h"
 
+#include "ui/plots/phasorpanel.h"
+#include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/emptystate.h"
 #include "ui/widgets/translated.h"
 #include "ui/wiring/expectationbar.h"
-#include "ui/wiring/phasorpanel.h"
-#include "ui/workspace.h"
 
 #include <QLabel>
 #include <QScrollArea>

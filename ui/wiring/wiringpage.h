@@ -2,7 +2,7 @@
 
 #include "core/commissioning/wiring/wiringcheck.h"
 #include "core/meter/control/metersettings.h"
-#include "ui/widgets/page.h"
+#include "ui/shell/page.h"
 
 class QLabel;
 class QStackedLayout;

@@ -39,7 +39,7 @@ void chartFirstReadings(WindowDriver &driver)
 
 void visitDocks(WindowDriver &driver, const TourVisitor &visit)
 {
-    driver.window().showPage(Page::Place::Overview);
+    driver.navigator().showPage(Page::Place::Overview);
     for (QDockWidget *dock : driver.window().findChildren<QDockWidget *>()) {
         dock->show();
         QTest::qWait(settleMs());
@@ -89,16 +89,16 @@ bool tour(WindowDriver &driver, const TourVisitor &visit)
             return false;
     }
 
-    window.selectMeter(miswiredMeterId);
-    window.showPage(Page::Place::Wiring);
+    driver.navigator().selectMeter(miswiredMeterId);
+    driver.navigator().showPage(Page::Place::Wiring);
     QTest::qWait(settleMs());
     visit("wiring-reversed", &window);
 
-    window.selectLine(driver.workspace().site().lines.first().link);
+    driver.navigator().selectLine(driver.workspace().site().lines.first().link);
     visitTabs(driver, "line", visit);
     if (!visitDialog(driver, "edit", "editLine", visit))
         return false;
-    window.selectSite();
+    driver.navigator().selectSite();
     visitTabs(driver, "site", visit);
     visitDocks(driver, visit);
     return visitDialog(driver, "editSite", "editSite", visit)

@@ -1,7 +1,8 @@
 #include "tests/ui/support/windowdriver.h"
 
 #include "core/support/language.h"
-#include "ui/preferences.h"
+#include "ui/features.h"
+#include "ui/preferences/preferencesfeature.h"
 #include "ui/widgets/theme.h"
 
 #include <QAction>
@@ -24,8 +25,8 @@ WindowDriver::WindowDriver(const Catalog &catalog)
         });
     QSettings().clear();
     QSettings().setValue("language", "en");
-    Preferences::applySaved();
-    m_window = std::make_unique<MainWindow>(catalog);
+    PreferencesFeature::applySaved();
+    m_window = std::make_unique<MainWindow>(catalog, allFeatures());
     m_window->resize(1366, 768);
     m_window->show();
     std::ignore = QTest::qWaitForWindowExposed(m_window.get());
@@ -49,7 +50,7 @@ Monitor *WindowDriver::addMeter(const Link &link, int unit, const QString &name)
     if (!id)
         return nullptr;
     workspace().setSite(site);
-    m_window->selectMeter(*id);
+    navigator().selectMeter(*id);
     Monitor *monitor = workspace().live().monitor(*id);
     return QTest::qWaitFor([&] { return monitor->state() == Monitor::State::Online; }, patienceMs) ? monitor
                                                                                                    : nullptr;
@@ -59,7 +60,7 @@ Monitor *WindowDriver::selectModel(const QString &modelId)
 {
     for (Monitor *monitor : workspace().live().monitors()) {
         if (monitor->model() && monitor->model()->id == modelId) {
-            m_window->selectMeter(monitor->entry().id);
+            navigator().selectMeter(monitor->entry().id);
             return monitor;
         }
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tests/support/testing.h"
-#include "ui/mainwindow.h"
+#include "ui/window/mainwindow.h"
 
 #include <QDialog>
 
@@ -20,7 +20,8 @@ public:
     explicit WindowDriver(const Catalog &catalog = Catalog::builtIn());
 
     MainWindow &window() { return *m_window; }
-    Workspace &workspace() { return m_window->workspace(); }
+    Workspace &workspace() { return m_window->services().workspace; }
+    Navigator &navigator() { return m_window->services().navigator; }
 
     /// Opens the demo, and waits until every meter has been read.
     [[nodiscard]] bool openDemo();

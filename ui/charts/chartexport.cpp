@@ -1,0 +1,114 @@
+#include "ui/charts/chartexport.h"
+
+#include "core/history/exporter.h"
+#include "core/history/rowcursor.h"
+#include "core/support/outputfile.h"
+#include "ui/shell/historian.h"
+#include "ui/widgets/files.h"
+#include "ui/widgets/labels.h"
+
+#include <QProgressDialog>
+#include <QTimer>
+
+namespace fasor {
+namespace {
+
+/// One trace in order of time: what the window heard itself, and the history on either side of that.
+class TraceReader {
+public:
+    TraceReader(StoreReader &store, const ChartColumn &column, TimeSpan span)
+        : m_cursor(store, {column.key.meterId, {column.key.pointId}, span})
+        , m_heard(heardSpan(column.live))
+        , m_hasRow(m_cursor.next())
+    {
+        std::ranges::copy_if(column.live, std::back_inserter(m_live), [&](const ChartSample &sample) {
+            return span.contains(sample.time) && m_heard.contains(sample.time);
+        });
+    }
+
+    std::optional<ChartSample> next()
+    {
+        while (m_hasRow && m_heard.contains(m_cursor.time()))
+            m_hasRow = m_cursor.next();
+        if (!m_live.isEmpty() && (!m_hasRow || m_live.first().time < m_cursor.time()))
+            return m_live.takeFirst();
+        if (!m_hasRow)
+            return {};
+        const ChartSample sample{m_cursor.time(), m_cursor.values().front()};
+        m_hasRow = m_cursor.next();
+        return sample;
+    }
+
+    const RowCursor &cursor() const { return m_cursor; }
+
+private:
+    RowCursor m_cursor;
+    TimeSpan m_heard;
+    Series m_live;
+    bool m_hasRow;
+};
+
+Result<qint64> writeChart(StoreReader &store, const QList<ChartColumn> &columns, TimeSpan span,
+                          const Files::CsvTarget &target, const QTimeZone &zone, SharedProgress &progress)
+{
+    std::vector<TraceReader> readers;
+    for (const ChartColumn &column : columns)
+        readers.emplace_back(store, column, span);
+    std::optional<Error> problem;
+    const auto nextOf = [&](qsizetype column) {
+        TraceReader &reader = readers.at(column);
+        const auto sample = problem || progress.isCancelled ? std::nullopt : reader.next();
+        if (reader.cursor().problem())
+            problem = reader.cursor().problem();
+        if (sample)
+            progress.share = reader.cursor().progress();
+        return sample;
+    };
+    qint64 rows = 0;
+    const auto written = OutputFile::write(target.path, [&](QIODevice &file) {
+        CsvWriter csv(file, target.style, zone);
+        rows = writeColumns(csv, columns, nextOf);
+        return csv.finish() && !problem && !progress.isCancelled;
+    });
+    if (problem || !written)
+        return problem ? *problem : written.error();
+    return rows;
+}
+
+} // namespace
+
+void ChartExport::start(const Historian &historian, const QList<ChartColumn> &columns, TimeSpan span,
+                        const QString &name, QWidget *parent)
+{
+    const Files::CsvTarget target = Files::toSaveCsv(parent, name);
+    if (target.path.isEmpty() || !historian.address())
+        return;
+    const auto progress = std::make_shared<SharedProgress>();
+    auto *dialog = new QProgressDialog(tr("Exporting the chart…"), tr("Cancel"), 0, 101, parent);
+    dialog->setWindowTitle(tr("Export CSV"));
+    dialog->setMinimumDuration(400);
+    dialog->setValue(0);
+    auto *timer = new QTimer(dialog);
+    QObject::connect(timer, &QTimer::timeout, dialog, [dialog, progress] {
+        if (!progress->isCancelled)
+            dialog->setValue(int(100 * progress->share));
+    });
+    timer->start(100ms);
+    const auto cancel = [progress] { progress->isCancelled = true; };
+    QObject::connect(dialog, &QProgressDialog::canceled, cancel);
+    QObject::connect(dialog, &QObject::destroyed, cancel);
+
+    const auto write = [=, zone = historian.workspace().site().zone()](StoreReader &store) {
+        return writeChart(store, columns, span, target, zone, *progress);
+    };
+    historian.read(parent, write, [dialog, parent, progress](const Result<qint64> &rows) {
+        const bool wasCancelled = progress->isCancelled;
+        delete dialog;
+        if (!rows && !wasCancelled)
+            showError(parent, tr("The export failed"), rows.error().message);
+        else if (rows && *rows > Exporter::excelRows)
+            showError(parent, tr("The file is too long for Excel"), Exporter::excelWarning(*rows));
+    });
+}
+
+} // namespace fasor

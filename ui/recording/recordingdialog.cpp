@@ -1,0 +1,160 @@
+#include "ui/recording/recordingdialog.h"
+
+#include "core/history/storewriter.h"
+#include "ui/shell/background.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/labels.h"
+#include "ui/widgets/numberbox.h"
+
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QGroupBox>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QRadioButton>
+#include <QSpinBox>
+
+namespace fasor {
+
+RecordingDialog::RecordingDialog(const RecordingSettings &settings, const QString &password, QWidget *parent)
+    : QDialog(parent)
+    , m_before(settings)
+    , m_interval(new AmountBox)
+    , m_retention(new WholeBox)
+    , m_banner(new Banner)
+{
+    setWindowTitle(tr("Recording"));
+    m_interval->setObjectName("recordingInterval");
+    m_interval->setRange(0, std::chrono::duration<double>(MeterEntry::longestInterval).count());
+    m_interval->setDecimals(3);
+    m_interval->setSuffix(" s");
+    m_interval->setSpecialValueText(tr("Every reading"));
+    m_interval->setValue(std::chrono::duration<double>(settings.interval).count());
+    m_retention->setObjectName("retention");
+    m_retention->setRange(0, RecordingSettings::longestRetentionDays);
+    m_retention->setSpecialValueText(tr("For ever"));
+    m_retention->setValue(settings.retentionDays);
+
+    auto *form = new QFormLayout;
+    form->addRow(tr("&Interval:"), m_interval);
+    form->addRow(tr("&Days to keep:"), m_retention);
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(createGroups());
+    layout->addLayout(form);
+    layout->addWidget(createPlace(password));
+    layout->addWidget(m_banner);
+    layout->addStretch();
+    layout->addWidget(buttons);
+    connect(buttons, &QDialogButtonBox::accepted, this, &RecordingDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+QWidget *RecordingDialog::createGroups()
+{
+    auto *box = new QGroupBox(tr("What to record"));
+    auto *grid = new QGridLayout(box);
+    for (const Group &group : Vocabulary::standard().groups()) {
+        auto *check = new QCheckBox(withoutMnemonic(group.label()));
+        check->setObjectName(group.id);
+        check->setChecked(m_before.groups.contains(group.id));
+        grid->addWidget(check, int(m_groups.size() / 3), int(m_groups.size() % 3));
+        m_groups.append(check);
+    }
+    return box;
+}
+
+QWidget *RecordingDialog::createPlace(const QString &password)
+{
+    auto *inFile = new QRadioButton(tr("In a &file beside the site"));
+    m_onServer = new QRadioButton(tr("In a &PostgreSQL database, shared with other computers"));
+    m_onServer->setObjectName("onServer");
+    m_server = new QLineEdit(m_before.database);
+    m_server->setObjectName("database");
+    m_server->setPlaceholderText("postgresql://user@host/database");
+    m_password = new QLineEdit(password);
+    m_password->setObjectName("password");
+    m_password->setEchoMode(QLineEdit::Password);
+    m_password->setPlaceholderText(tr("Kept only while the site is open"));
+    auto *test = new QPushButton(tr("&Test"));
+    test->setObjectName("testConnection");
+    test->setAutoDefault(false);
+
+    auto *details = new QWidget;
+    auto *form = new QFormLayout(details);
+    form->setContentsMargins(22, 0, 0, 0);
+    form->addRow(tr("Data&base:"), m_server);
+    form->addRow(tr("Pass&word:"), m_password);
+    form->addWidget(test);
+    form->setAlignment(test, Qt::AlignRight);
+    auto *box = new QGroupBox(tr("Where"));
+    auto *layout = new QVBoxLayout(box);
+    layout->addWidget(inFile);
+    layout->addWidget(m_onServer);
+    layout->addWidget(details);
+
+    (m_before.database.isEmpty() ? inFile : m_onServer)->setChecked(true);
+    details->setEnabled(m_onServer->isChecked());
+    connect(m_onServer, &QRadioButton::toggled, details, &QWidget::setEnabled);
+    connect(test, &QPushButton::clicked, this, &RecordingDialog::testConnection);
+    return box;
+}
+
+RecordingSettings RecordingDialog::settings() const
+{
+    RecordingSettings chosen{m_before.isOn,
+                             {},
+                             Milliseconds(qRound64(m_interval->value() * 1000)),
+                             m_retention->value(),
+                             m_onServer->isChecked() ? m_server->text().trimmed() : QString()};
+    for (const QCheckBox *check : m_groups) {
+        if (check->isChecked())
+            chosen.groups.append(check->objectName());
+    }
+    return chosen;
+}
+
+QString RecordingDialog::password() const
+{
+    return m_onServer->isChecked() ? m_password->text() : QString();
+}
+
+void RecordingDialog::testConnection()
+{
+    const auto server = StoreAddress::parseServer(m_server->text());
+    if (!server) {
+        m_banner->setMessage(server.error().message);
+        return;
+    }
+    m_banner->setMessage(tr("Connecting…"), theme::Tone::Accent);
+    const StoreAddress address{{}, *server, password()};
+    inBackground(
+        this, [address] { return StoreWriter().open(address); },
+        [this](const Result<Done> &opened) {
+            if (opened)
+                m_banner->setMessage(tr("The database is ready."), theme::Tone::Good);
+            else
+                m_banner->setMessage(opened.error().message);
+        });
+}
+
+void RecordingDialog::accept()
+{
+    const RecordingSettings chosen = settings();
+    const bool keepsLess = chosen.retentionDays > 0
+                           && (m_before.retentionDays == 0 || chosen.retentionDays < m_before.retentionDays);
+    if (chosen.groups.isEmpty())
+        m_banner->setMessage(tr("Choose at least one group."));
+    else if (const auto server = StoreAddress::parseServer(chosen.database);
+             !server && m_onServer->isChecked())
+        m_banner->setMessage(server.error().message);
+    else if (!keepsLess
+             || confirm(
+                 this, tr("Keep only the last %n day(s)?", nullptr, chosen.retentionDays),
+                 tr("Older readings and events of this site's meters are deleted while it is recorded."),
+                 tr("Delete older readings")))
+        QDialog::accept();
+}
+
+} // namespace fasor

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QCoreApplication>
+
+namespace fasor {
+
+class Shell;
+
+/// The meters' settings, their backups, and the audit log.
+class SettingsFeature {
+    Q_DECLARE_TR_FUNCTIONS(SettingsFeature)
+
+public:
+    static void install(Shell &shell);
+};
+
+} // namespace fasor

@@ -1,0 +1,112 @@
+#include "ui/shell/workspace.h"
+
+#include "core/simulator/simulator.h"
+#include "core/site/sitefile.h"
+
+#include <QFileInfo>
+#include <QSettings>
+
+namespace fasor {
+namespace {
+
+constexpr qsizetype mostRecentSites = 6;
+
+} // namespace
+
+Workspace::Workspace(const Catalog &catalog, QObject *parent)
+    : QObject(parent)
+    , m_live(new LiveSite(catalog, this))
+    , m_keeper(new SiteKeeper(m_live, this))
+{
+    connect(m_keeper, &SiteKeeper::merged, this, &Workspace::changed);
+    connect(m_keeper, &SiteKeeper::serialsLearnt, this, &Workspace::changed);
+    m_live->setReadOnly(QSettings().value("readOnly").toBool());
+}
+
+void Workspace::setSite(const Site &site)
+{
+    if (!m_isOpen)
+        replace({}, {}, nullptr, true);
+    m_live->setSite(site);
+    emit changed();
+}
+
+QString Workspace::title() const
+{
+    if (!site().name.isEmpty())
+        return site().name;
+    return path().isEmpty() ? tr("New site") : QFileInfo(path()).completeBaseName();
+}
+
+Result<Done> Workspace::open(const QString &path)
+{
+    const auto site = SiteFile::load(path);
+    if (!site)
+        return site.error();
+    replace(*site, QFileInfo(path).absoluteFilePath(), nullptr, true);
+    return Done{};
+}
+
+Result<Done> Workspace::openDemo()
+{
+    auto simulator = std::make_unique<Simulator>(catalog(), this);
+    const auto site = simulator->serve(Simulator::demoSite());
+    if (!site)
+        return site.error();
+    replace(*site, {}, simulator.release(), true);
+    return Done{};
+}
+
+Result<Done> Workspace::saveAs(const QString &path)
+{
+    auto saved = m_keeper->saveAs(path);
+    if (saved) {
+        rememberPath();
+        emit changed();
+    }
+    return saved;
+}
+
+void Workspace::close()
+{
+    replace({}, {}, nullptr, false);
+}
+
+void Workspace::replace(const Site &site, const QString &path, Simulator *simulator, bool isOpen)
+{
+    // Emptied first, so that nothing of the old site is taken for part of the new one.
+    m_live->setSite({});
+    delete std::exchange(m_simulator, simulator);
+    m_keeper->keep(path, site);
+    m_isOpen = isOpen;
+    m_live->setSite(site);
+    rememberPath();
+    emit replaced();
+    emit changed();
+}
+
+QStringList Workspace::recentPaths()
+{
+    return QSettings().value("recentSites").toStringList();
+}
+
+void Workspace::rememberPath() const
+{
+    if (path().isEmpty())
+        return;
+    QStringList paths = recentPaths();
+    paths.removeAll(path());
+    paths.prepend(path());
+    QSettings().setValue("recentSites", paths.mid(0, mostRecentSites));
+}
+
+void Workspace::setReadOnly(bool readOnly)
+{
+    if (readOnly == isReadOnly())
+        return;
+    m_live->setReadOnly(readOnly);
+    QSettings().setValue("readOnly", readOnly);
+    emit readOnlyChanged(readOnly);
+}
+
+} // namespace fasor

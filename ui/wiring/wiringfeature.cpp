@@ -1,0 +1,13 @@
+#include "ui/wiring/wiringfeature.h"
+
+#include "ui/shell/shell.h"
+#include "ui/wiring/wiringpage.h"
+
+namespace fasor {
+
+void WiringFeature::install(Shell &shell)
+{
+    shell.addPage(new WiringPage(shell.services().workspace), Page::Place::Wiring);
+}
+
+} // namespace fasor
