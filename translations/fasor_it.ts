@@ -2579,6 +2579,10 @@
         <source>Recording to %1</source>
         <translation>Registrazione in %1</translation>
     </message>
+    <message>
+        <source>Recording stops until the site is opened again.</source>
+        <translation>La registrazione si ferma finché l&apos;impianto non viene riaperto.</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -3087,6 +3091,10 @@
         <source>A&amp;udit log</source>
         <translation>Re&amp;gistro delle modifiche</translation>
     </message>
+    <message>
+        <source>Settings that you typed and did not write are dropped: %1.</source>
+        <translation>I parametri digitati e non scritti vanno persi: %1.</translation>
+    </message>
 </context>
 <context>
     <name>SettingsParser</name>
@@ -3400,6 +3408,14 @@
     <message>
         <source>Fasor sites</source>
         <translation>Impianti Fasor</translation>
+    </message>
+    <message>
+        <source>Close “%1”?</source>
+        <translation>Chiudere “%1”?</translation>
+    </message>
+    <message>
+        <source>Close the site</source>
+        <translation>Chiudi l&apos;impianto</translation>
     </message>
 </context>
 <context>
@@ -3862,6 +3878,25 @@
     <message>
         <source>“%3” is not a whole number from %1 to %2.</source>
         <translation>“%3” non è un numero intero da %1 a %2.</translation>
+    </message>
+</context>
+<context>
+    <name>UndoFeature</name>
+    <message>
+        <source>&amp;Undo the site&apos;s last edit</source>
+        <translation>&amp;Annulla l&apos;ultima modifica dell&apos;impianto</translation>
+    </message>
+    <message>
+        <source>&amp;Redo it</source>
+        <translation>&amp;Ripeti</translation>
+    </message>
+    <message>
+        <source>That edit is out of date</source>
+        <translation>Quella modifica è superata</translation>
+    </message>
+    <message>
+        <source>The site was left as it is, because these have changed since: %1.</source>
+        <translation>L&apos;impianto è rimasto com&apos;è, perché nel frattempo è cambiato quanto segue: %1.</translation>
     </message>
 </context>
 <context>
@@ -7009,6 +7044,10 @@
         <source>&amp;Quit</source>
         <translation>Esc&amp;i</translation>
     </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Modifica</translation>
+    </message>
 </context>
 <context>
     <name>fasor::ManualDialog</name>
@@ -7019,6 +7058,14 @@
     <message>
         <source>Contents</source>
         <translation>Indice</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Cerca nel manuale</translation>
+    </message>
+    <message>
+        <source>No page has those words. The manual is in English, apart from the quick start.</source>
+        <translation>Nessuna pagina contiene queste parole. Il manuale è in inglese, tranne i primi passi.</translation>
     </message>
 </context>
 <context>
@@ -8103,6 +8150,10 @@
         <source>Site, lines and meters</source>
         <translation>Impianto, linee e strumenti</translation>
     </message>
+    <message>
+        <source>No meter has that name, model, address or serial number.</source>
+        <translation>Nessuno strumento ha quel nome, modello, indirizzo o numero di serie.</translation>
+    </message>
 </context>
 <context>
     <name>fasor::SiteTreeModel</name>
@@ -8113,6 +8164,14 @@
     <message>
         <source>%1 of %2 online</source>
         <translation>%1 su %2 in linea</translation>
+    </message>
+    <message>
+        <source>* Settings are typed, and not written yet.</source>
+        <translation>* Ci sono parametri digitati e non ancora scritti.</translation>
+    </message>
+    <message>
+        <source>In alarm: %1</source>
+        <translation>In allarme: %1</translation>
     </message>
 </context>
 <context>

@@ -53,7 +53,7 @@
     </message>
     <message>
         <source>Dry run: nothing was written.</source>
-        <translation>Simulação: nada foi gravado.</translation>
+        <translation>Simulação: nada foi escrito.</translation>
     </message>
     <message>
         <source>A site file whose meters follow to their new addresses.</source>
@@ -190,7 +190,7 @@
     </message>
     <message>
         <source>Write these changes?</source>
-        <translation>Gravar estas alterações?</translation>
+        <translation>Escrever estas alterações?</translation>
     </message>
     <message>
         <source>The meter now answers as %1.</source>
@@ -293,7 +293,7 @@
     </message>
     <message>
         <source>“%1” starts or ends with a space, which is written too.</source>
-        <translation>“%1” começa ou termina com um espaço, que também é gravado.</translation>
+        <translation>“%1” começa ou termina com um espaço, que também é escrito.</translation>
     </message>
     <message>
         <source>The set point for “%1” is in %2, not in %3.</source>
@@ -304,15 +304,15 @@
     <name>ChangeWriter</name>
     <message>
         <source>“%1” cannot be written.</source>
-        <translation>Não é possível gravar “%1”.</translation>
+        <translation>Não é possível escrever “%1”.</translation>
     </message>
     <message>
         <source>The meter has changed since it was read, so nothing was written. Read it again.</source>
-        <translation>O medidor mudou desde a leitura, por isso nada foi gravado. Leia-o de novo.</translation>
+        <translation>O medidor mudou desde a leitura, por isso nada foi escrito. Leia-o de novo.</translation>
     </message>
     <message>
         <source>Writing “%1”…</source>
-        <translation>Gravando “%1”…</translation>
+        <translation>Escrevendo “%1”…</translation>
     </message>
     <message>
         <source>The meter did not keep “%1”: it holds %2.</source>
@@ -324,7 +324,7 @@
     </message>
     <message>
         <source>Another device answers at address %1, so nothing was written.</source>
-        <translation>Outro dispositivo responde no endereço %1, por isso nada foi gravado.</translation>
+        <translation>Outro dispositivo responde no endereço %1, por isso nada foi escrito.</translation>
     </message>
     <message>
         <source>“%1” must follow this change, and is not confirmed.</source>
@@ -344,7 +344,7 @@
     </message>
     <message>
         <source>“%1” takes several requests, and may be half written: it holds %2, or one more piece of the new value.</source>
-        <translation>“%1” exige várias requisições e pode ter sido gravado pela metade: contém %2, ou mais um trecho do novo valor.</translation>
+        <translation>“%1” exige várias requisições e pode ter sido escrito pela metade: contém %2, ou mais um trecho do novo valor.</translation>
     </message>
     <message>
         <source>Restart the meter, and then send “%1”. Until then, its memory may hold the old quantities under the new names.</source>
@@ -502,11 +502,11 @@
     </message>
     <message>
         <source>Write a PDF report at the end.</source>
-        <translation>Grava um relatório em PDF ao final.</translation>
+        <translation>Salva um relatório em PDF ao final.</translation>
     </message>
     <message>
         <source>Only write SHEET, empty, to be filled in.</source>
-        <translation>Apenas grava SHEET, vazia, para ser preenchida.</translation>
+        <translation>Apenas salva SHEET, vazia, para ser preenchida.</translation>
     </message>
     <message>
         <source>With --template: a column for every setting of this model.</source>
@@ -514,7 +514,7 @@
     </message>
     <message>
         <source>Only write SHEET, from the meters of this site.</source>
-        <translation>Apenas grava SHEET, a partir dos medidores desta instalação.</translation>
+        <translation>Apenas salva SHEET, a partir dos medidores desta instalação.</translation>
     </message>
     <message>
         <source>%1 exists already. Choose another name.</source>
@@ -548,7 +548,7 @@
     <name>CommissioningIo</name>
     <message>
         <source>Wrote %1.</source>
-        <translation>Gravado: %1.</translation>
+        <translation>Salvo: %1.</translation>
     </message>
     <message>
         <source>How long to wait for each reply.</source>
@@ -576,7 +576,7 @@
     </message>
     <message>
         <source>Stopped before every meter was read, so no file was written.</source>
-        <translation>Interrompido antes de ler todos os medidores; nenhum arquivo foi gravado.</translation>
+        <translation>Interrompido antes de ler todos os medidores; nenhum arquivo foi salvo.</translation>
     </message>
 </context>
 <context>
@@ -603,11 +603,11 @@
     </message>
     <message>
         <source>Nothing was written.</source>
-        <translation>Nada foi gravado.</translation>
+        <translation>Nada foi escrito.</translation>
     </message>
     <message>
         <source>The file to write.</source>
-        <translation>O arquivo a gravar.</translation>
+        <translation>O arquivo a salvar.</translation>
     </message>
     <message>
         <source>Saved in %1.</source>
@@ -701,7 +701,7 @@
     </message>
     <message>
         <source>The CSV file to write; - is standard output.</source>
-        <translation>O arquivo CSV a gravar; - é a saída padrão.</translation>
+        <translation>O arquivo CSV a salvar; - é a saída padrão.</translation>
     </message>
 </context>
 <context>
@@ -950,7 +950,7 @@
     </message>
     <message>
         <source>Rows written to %1: %L2</source>
-        <translation>Linhas gravadas em %1: %L2</translation>
+        <translation>Linhas salvas em %1: %L2</translation>
     </message>
     <message>
         <source>The site file.</source>
@@ -1080,7 +1080,7 @@
     </message>
     <message>
         <source>The export was cancelled, and no file was written.</source>
-        <translation>A exportação foi cancelada, e nenhum arquivo foi gravado.</translation>
+        <translation>A exportação foi cancelada, e nenhum arquivo foi salvo.</translation>
     </message>
     <message>
         <source>Rows that are still waiting in the spool, and may be missing from the export: %L1. They reach the history while the site is recorded.</source>
@@ -1283,7 +1283,7 @@
     </message>
     <message>
         <source>Read-only mode is on, so nothing is written.</source>
-        <translation>O modo somente leitura está ativo, por isso nada é gravado.</translation>
+        <translation>O modo somente leitura está ativo, por isso nada é escrito.</translation>
     </message>
     <message>
         <source>The request was cancelled.</source>
@@ -2217,7 +2217,7 @@
     </message>
     <message>
         <source>Cannot write %1: %2</source>
-        <translation>Não foi possível gravar %1: %2</translation>
+        <translation>Não foi possível salvar %1: %2</translation>
     </message>
     <message>
         <source>a site</source>
@@ -2433,7 +2433,7 @@
     </message>
     <message>
         <source>Dry run: nothing was written.</source>
-        <translation>Simulação: nada foi gravado.</translation>
+        <translation>Simulação: nada foi escrito.</translation>
     </message>
     <message>
         <source>Show this byte order too, such as BCDA, or “all” for all 24.</source>
@@ -2579,6 +2579,10 @@
         <source>Recording to %1</source>
         <translation>Gravando em %1</translation>
     </message>
+    <message>
+        <source>Recording stops until the site is opened again.</source>
+        <translation>A gravação para até a instalação ser aberta de novo.</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -2599,7 +2603,7 @@
     <name>ReportCommand</name>
     <message>
         <source>Read a site&apos;s meters and write a PDF report.</source>
-        <translation>Lê os medidores de uma instalação e grava um relatório em PDF.</translation>
+        <translation>Lê os medidores de uma instalação e salva um relatório em PDF.</translation>
     </message>
     <message>
         <source>A site file.</source>
@@ -2607,7 +2611,7 @@
     </message>
     <message>
         <source>The PDF file to write.</source>
-        <translation>O arquivo PDF a gravar.</translation>
+        <translation>O arquivo PDF a salvar.</translation>
     </message>
     <message>
         <source>A meter whose circuit generates. May be repeated.</source>
@@ -3087,6 +3091,10 @@
         <source>A&amp;udit log</source>
         <translation>Registro de a&amp;uditoria</translation>
     </message>
+    <message>
+        <source>Settings that you typed and did not write are dropped: %1.</source>
+        <translation>Os parâmetros digitados e não escritos no medidor são descartados: %1.</translation>
+    </message>
 </context>
 <context>
     <name>SettingsParser</name>
@@ -3400,6 +3408,14 @@
     <message>
         <source>Fasor sites</source>
         <translation>Instalações do Fasor</translation>
+    </message>
+    <message>
+        <source>Close “%1”?</source>
+        <translation>Fechar “%1”?</translation>
+    </message>
+    <message>
+        <source>Close the site</source>
+        <translation>Fechar a instalação</translation>
     </message>
 </context>
 <context>
@@ -3767,7 +3783,7 @@
     </message>
     <message>
         <source>write %1</source>
-        <translation>gravar %1</translation>
+        <translation>escrever %1</translation>
     </message>
     <message>
         <source>set coil %1</source>
@@ -3806,7 +3822,7 @@
     </message>
     <message>
         <source>write accepted</source>
-        <translation>gravação aceita</translation>
+        <translation>escrita aceita</translation>
     </message>
     <message>
         <source>reply to function %1</source>
@@ -3862,6 +3878,25 @@
     <message>
         <source>“%3” is not a whole number from %1 to %2.</source>
         <translation>“%3” não é um número inteiro de %1 a %2.</translation>
+    </message>
+</context>
+<context>
+    <name>UndoFeature</name>
+    <message>
+        <source>&amp;Undo the site&apos;s last edit</source>
+        <translation>&amp;Desfazer a última edição da instalação</translation>
+    </message>
+    <message>
+        <source>&amp;Redo it</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>That edit is out of date</source>
+        <translation>Essa edição ficou desatualizada</translation>
+    </message>
+    <message>
+        <source>The site was left as it is, because these have changed since: %1.</source>
+        <translation>A instalação ficou como está, porque isto mudou desde então: %1.</translation>
     </message>
 </context>
 <context>
@@ -5950,7 +5985,7 @@
     </message>
     <message>
         <source>Nothing has been written to a meter yet. Every write and command will be listed here.</source>
-        <translation>Nada foi gravado em nenhum medidor ainda. Toda gravação e todo comando serão listados aqui.</translation>
+        <translation>Nada foi escrito em nenhum medidor ainda. Toda escrita e todo comando serão listados aqui.</translation>
     </message>
     <message>
         <source>Every write and command, the latest first. The whole log is in %1.</source>
@@ -6035,11 +6070,11 @@
     </message>
     <message>
         <source>Write settings</source>
-        <translation>Gravar parâmetros</translation>
+        <translation>Escrever parâmetros</translation>
     </message>
     <message>
         <source>Write</source>
-        <translation>Gravar</translation>
+        <translation>Escrever</translation>
     </message>
     <message>
         <source>Restart now</source>
@@ -6051,11 +6086,11 @@
     </message>
     <message>
         <source>Nothing was written.</source>
-        <translation>Nada foi gravado.</translation>
+        <translation>Nada foi escrito.</translation>
     </message>
     <message>
         <source>Check these changes. Nothing has been written yet.</source>
-        <translation>Confira estas alterações. Nada foi gravado ainda.</translation>
+        <translation>Confira estas alterações. Nada foi escrito ainda.</translation>
     </message>
     <message>
         <source>There is nothing to change.</source>
@@ -6079,11 +6114,11 @@
     </message>
     <message>
         <source>Every change was written and verified.</source>
-        <translation>Todas as alterações foram gravadas e verificadas.</translation>
+        <translation>Todas as alterações foram escritas e verificadas.</translation>
     </message>
     <message>
         <source>Written and verified. Some changes take effect only after a restart.</source>
-        <translation>Gravado e verificado. Algumas alterações só valem após reiniciar.</translation>
+        <translation>Escrito e verificado. Algumas alterações só valem após reiniciar.</translation>
     </message>
     <message>
         <source>The meter now answers as %1.</source>
@@ -6370,7 +6405,7 @@
     </message>
     <message>
         <source>The columns are name, link and unit, optionally model and serial, then any settings. Nothing is written until you have seen the plan.</source>
-        <translation>As colunas são nome, conexão e endereço, opcionalmente modelo e número de série, depois quaisquer parâmetros. Nada é gravado antes de você ver o plano.</translation>
+        <translation>As colunas são nome, conexão e endereço, opcionalmente modelo e número de série, depois quaisquer parâmetros. Nada é escrito antes de você ver o plano.</translation>
     </message>
     <message>
         <source>Faults in the sheet</source>
@@ -6406,11 +6441,11 @@
     </message>
     <message>
         <source>Nothing was written. Mend the sheet and open it again.</source>
-        <translation>Nada foi gravado. Corrija a planilha e abra-a de novo.</translation>
+        <translation>Nada foi escrito. Corrija a planilha e abra-a de novo.</translation>
     </message>
     <message>
         <source>Ready: %1 of %2. Nothing has been written yet. Clocks that are off will be set too.</source>
-        <translation>Prontos: %1 de %2. Nada foi gravado ainda. Os relógios errados também serão acertados.</translation>
+        <translation>Prontos: %1 de %2. Nada foi escrito ainda. Os relógios errados também serão acertados.</translation>
     </message>
     <message>
         <source>Configured: %1 of %2. With remarks: %3.</source>
@@ -6879,7 +6914,7 @@
     </message>
     <message>
         <source>Rows written to %1: %L2</source>
-        <translation>Linhas gravadas em %1: %L2</translation>
+        <translation>Linhas salvas em %1: %L2</translation>
     </message>
 </context>
 <context>
@@ -7009,6 +7044,10 @@
         <source>&amp;Quit</source>
         <translation>Sa&amp;ir</translation>
     </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
 </context>
 <context>
     <name>fasor::ManualDialog</name>
@@ -7019,6 +7058,14 @@
     <message>
         <source>Contents</source>
         <translation>Sumário</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Buscar no manual</translation>
+    </message>
+    <message>
+        <source>No page has those words. The manual is in English, apart from the quick start.</source>
+        <translation>Nenhuma página tem essas palavras. O manual está em inglês, exceto o guia rápido.</translation>
     </message>
 </context>
 <context>
@@ -7642,7 +7689,7 @@
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation>Gravado: %1.</translation>
+        <translation>Salvo: %1.</translation>
     </message>
     <message>
         <source>Open</source>
@@ -7662,11 +7709,11 @@
     </message>
     <message>
         <source>The report is written in the window&apos;s language. Nothing is written to the meters.</source>
-        <translation>O relatório sai no idioma da janela. Nada é gravado nos medidores.</translation>
+        <translation>O relatório sai no idioma da janela. Nada é escrito nos medidores.</translation>
     </message>
     <message>
         <source>Write the PDF…</source>
-        <translation>Gravar o PDF…</translation>
+        <translation>Salvar o PDF…</translation>
     </message>
     <message>
         <source>Images</source>
@@ -7921,7 +7968,7 @@
     </message>
     <message>
         <source>Review and write…</source>
-        <translation>Revisar e gravar…</translation>
+        <translation>Revisar e escrever…</translation>
     </message>
     <message>
         <source>Backup</source>
@@ -7954,8 +8001,8 @@
     <message numerus="yes">
         <source>%n edit(s), not written yet</source>
         <translation>
-            <numerusform>%n edição, ainda não gravada</numerusform>
-            <numerusform>%n edições, ainda não gravadas</numerusform>
+            <numerusform>%n edição, ainda não escrita</numerusform>
+            <numerusform>%n edições, ainda não escritas</numerusform>
         </translation>
     </message>
     <message>
@@ -8103,6 +8150,10 @@
         <source>Site, lines and meters</source>
         <translation>Instalação, linhas e medidores</translation>
     </message>
+    <message>
+        <source>No meter has that name, model, address or serial number.</source>
+        <translation>Nenhum medidor tem esse nome, modelo, endereço ou número de série.</translation>
+    </message>
 </context>
 <context>
     <name>fasor::SiteTreeModel</name>
@@ -8113,6 +8164,14 @@
     <message>
         <source>%1 of %2 online</source>
         <translation>%1 de %2 online</translation>
+    </message>
+    <message>
+        <source>* Settings are typed, and not written yet.</source>
+        <translation>* Há parâmetros digitados, ainda não escritos no medidor.</translation>
+    </message>
+    <message>
+        <source>In alarm: %1</source>
+        <translation>Em alarme: %1</translation>
     </message>
 </context>
 <context>

@@ -20,6 +20,7 @@
 #include "ui/site/sitefeature.h"
 #include "ui/tariffs/tariffsfeature.h"
 #include "ui/traffic/trafficfeature.h"
+#include "ui/undo/undofeature.h"
 #include "ui/wiring/wiringfeature.h"
 
 namespace fasor {
@@ -27,13 +28,14 @@ namespace fasor {
 QList<Feature> allFeatures()
 {
     return {
-        &FilesFeature::install,         &SiteFeature::install,        &OverviewFeature::install,
-        &ReadingsFeature::install,      &ChartsFeature::install,      &ClockFeature::install,
-        &SettingsFeature::install,      &CommandsFeature::install,    &WiringFeature::install,
-        &CommissioningFeature::install, &ScanFeature::install,        &TrafficFeature::install,
-        &DiagnosticsFeature::install,   &RecordingFeature::install,   &EventsFeature::install,
-        &ExportFeature::install,        &ConsumptionFeature::install, &TariffsFeature::install,
-        &MemoryFeature::install,        &PreferencesFeature::install, &HelpFeature::install,
+        &FilesFeature::install,    &UndoFeature::install,          &SiteFeature::install,
+        &OverviewFeature::install, &ReadingsFeature::install,      &ChartsFeature::install,
+        &ClockFeature::install,    &SettingsFeature::install,      &CommandsFeature::install,
+        &WiringFeature::install,   &CommissioningFeature::install, &ScanFeature::install,
+        &TrafficFeature::install,  &DiagnosticsFeature::install,   &RecordingFeature::install,
+        &EventsFeature::install,   &ExportFeature::install,        &ConsumptionFeature::install,
+        &TariffsFeature::install,  &MemoryFeature::install,        &PreferencesFeature::install,
+        &HelpFeature::install,
     };
 }
 

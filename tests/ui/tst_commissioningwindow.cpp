@@ -130,6 +130,7 @@ private slots:
         WindowDriver driver;
         QVERIFY(driver.openDemo());
         driver.trigger("report");
+        QCOMPARE(WindowDriver::dialog()->focusWidget()->objectName(), "reportCustomer");
         QPointer<Banner> message = driver.find<Banner>("visitMessage");
         driver.find<QLineEdit>("reportLogo")->setText(folder.filePath("missing.png"));
         driver.find<QPushButton>("reportWrite")->click();
@@ -140,6 +141,7 @@ private slots:
         driver.find<QPushButton>("reportWrite")->click();
         QTRY_VERIFY_WITH_TIMEOUT(message->text().startsWith("Wrote"), 3 * patienceMs);
         QVERIFY(contentOf(folder.filePath("demo.pdf")).startsWith("%PDF"));
+        QVERIFY2(message->text().contains("Fail: 1"), qPrintable(message->text()));
         driver.screenshot("report", WindowDriver::dialog());
         driver.find<QPushButton>("visitClose")->click();
         QTRY_VERIFY_WITH_TIMEOUT(!message, patienceMs);

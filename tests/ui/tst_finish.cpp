@@ -183,6 +183,20 @@ private slots:
         QVERIFY2(clashes.isEmpty(), listed(clashes));
     }
 
+    void shrinksToAFullHdScreenAt200Percent()
+    {
+        // Between a title bar and a task bar.
+        constexpr QSize room(952, 464);
+        WindowDriver driver;
+        language::apply("it");
+        QStringList faults;
+        QVERIFY(tour(driver, [&](const QString &stop, const QWidget *shown) {
+            if (const QSize least = shown->minimumSize(); least.expandedTo(room) != room)
+                faults.append(QString("%1: %2 x %3").arg(stop).arg(least.width()).arg(least.height()));
+        }));
+        QVERIFY2(faults.isEmpty(), listed(faults));
+    }
+
     void fitsALaptopScreen_data()
     {
         QTest::addColumn<QString>("code");

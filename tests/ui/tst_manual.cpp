@@ -2,6 +2,8 @@
 #include "tests/ui/support/windowdriver.h"
 
 #include <QDirIterator>
+#include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QTextBrowser>
 
@@ -26,6 +28,36 @@ private slots:
         contents->setCurrentItem(contents->findItems("The command line", Qt::MatchExactly).value(0));
         QVERIFY(browser->toPlainText().contains("fasor-cli identify"));
         driver.screenshot("manual-page", WindowDriver::dialog());
+    }
+
+    void opensOnThePagesTopic()
+    {
+        WindowDriver driver;
+        QVERIFY(driver.openDemo());
+        for (const Page *page : driver.window().findChildren<Page *>())
+            QVERIFY2(QFile::exists(":/docs/" + page->topic() + ".md"), qPrintable(page->title()));
+        driver.selectModel("kron-mbox");
+        driver.navigator().showPage(Page::Place::Memory);
+        driver.trigger("manual");
+        QVERIFY(driver.find<QTextBrowser>()->toPlainText().startsWith("Mass memory"));
+    }
+
+    void searchesTheUsersPages()
+    {
+        WindowDriver driver;
+        driver.trigger("manual");
+        const auto *browser = driver.find<QTextBrowser>();
+        QVERIFY(WindowDriver::dialog()
+                    ->findChild<QListWidget *>()
+                    ->findItems("Architecture", Qt::MatchExactly)
+                    .isEmpty());
+        driver.find<QLineEdit>("manualSearch")->setText("ROLLOVER burst");
+        QVERIFY(browser->toPlainText().startsWith("Consumption"));
+        QVERIFY(browser->extraSelections().size() >= 2);
+        WindowDriver::savePicture("manual-search", WindowDriver::dialog());
+        QVERIFY(!driver.find<QLabel>("noMatch")->isVisible());
+        driver.find<QLineEdit>("manualSearch")->setText("xyzzy");
+        QVERIFY(driver.find<QLabel>("noMatch")->isVisible());
     }
 
     void everyLinkAndPictureIsBuiltIn()

@@ -252,7 +252,7 @@ void ChartPage::redraw()
 QString ChartPage::meterName(const QString &meterId) const
 {
     if (const Monitor *monitor = m_workspace.live().monitor(meterId))
-        return monitor->entry().name;
+        return m_workspace.names().of(monitor->entry());
     const auto recorded = std::ranges::find(m_recorded, meterId, &RecordedMeter::id);
     return recorded == m_recorded.end() ? QString() : recorded->name;
 }

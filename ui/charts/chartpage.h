@@ -30,6 +30,7 @@ public:
     explicit ChartPage(Workspace &workspace, QWidget *parent = nullptr);
 
     QString title() const override { return tr("Charts"); }
+    QString topic() const override { return "charts"; }
     bool setScope(const Scope &scope) override;
     bool canExport() const override { return !traces().isEmpty(); }
     /// All that has been read since the quantities were put on the chart.

@@ -1,8 +1,10 @@
 #include "ui/charts/quantitypicker.h"
 
 #include "core/catalog/layout.h"
+#include "ui/shell/meternames.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/rowdelegate.h"
+#include "ui/widgets/screenfit.h"
 
 #include <QDialogButtonBox>
 #include <QGridLayout>
@@ -26,7 +28,7 @@ QuantityPicker::QuantityPicker(const LiveSite &live, QList<RecordedMeter> record
     , m_count(plainLabel())
 {
     setWindowTitle(tr("Choose quantities"));
-    resize(720, 520);
+    resizeWithinScreen(this, 720, 520);
     m_meters->setObjectName("meters");
     m_meters->setAccessibleName(tr("Meters"));
     m_meters->setItemDelegate(new RowDelegate(m_meters));
@@ -54,8 +56,9 @@ QuantityPicker::QuantityPicker(const LiveSite &live, QList<RecordedMeter> record
         if (id == firstMeterId || m_meters->count() == 1)
             m_meters->setCurrentItem(item);
     };
+    const MeterNames names(live.site());
     for (const Monitor *monitor : live.monitors())
-        addMeter(monitor->entry().id, monitor->entry().name);
+        addMeter(monitor->entry().id, names.of(monitor->entry()));
     for (const RecordedMeter &meter : std::as_const(m_recorded)) {
         if (!live.monitor(meter.id) && !meter.quantities.isEmpty())
             addMeter(meter.id, tr("%1 (history only)").arg(meter.name));

@@ -59,7 +59,7 @@ QVariant ClockModel::data(const QModelIndex &index, int role) const
 QString ClockModel::text(const Monitor &monitor, int column) const
 {
     if (column == Name || column == State)
-        return column == Name ? monitor.entry().name : stateText(monitor);
+        return column == Name ? m_workspace.names().of(monitor.entry()) : stateText(monitor);
     const auto reading = m_watch.reading(monitor);
     if (!reading || !reading->drift())
         return reading && column == Time ? MeterClock::driftText(*reading) : QString("—");

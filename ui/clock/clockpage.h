@@ -22,6 +22,7 @@ public:
 
     static bool fits(const Scope &scope);
     QString title() const override { return tr("Clock"); }
+    QString topic() const override { return "clock-and-commands"; }
     bool setScope(const Scope &scope) override;
     /// Lines are set side by side, and the meters of one line in turn.
     void syncAll();

@@ -21,6 +21,7 @@ public:
     CommandsPage(Workspace &workspace, Navigator &navigator);
 
     QString title() const override { return tr("Commands"); }
+    QString topic() const override { return "clock-and-commands"; }
     bool setScope(const Scope &scope) override;
 
 protected:

@@ -8,6 +8,7 @@
 #include "ui/widgets/files.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/rowdelegate.h"
+#include "ui/widgets/screenfit.h"
 
 #include <QClipboard>
 #include <QDir>
@@ -61,7 +62,7 @@ CommissionDialog::CommissionDialog(Workspace *workspace, QWidget *parent)
     , m_report(addButton("commissionReport", ReportDialog::tr("Report…")))
 {
     setWindowTitle(tr("Commission from a sheet"));
-    resize(980, 600);
+    resizeWithinScreen(this, 980, 600);
     createSourceButtons();
     createViews();
     // Enter must never start writing to a panel.
@@ -236,6 +237,7 @@ QCoro::Task<> CommissionDialog::carryOut()
         co_return;
     m_outcome = commissioner->inspections();
     const QStringList problems = addToSite();
+    emit metersChanged();
     m_commissioner.reset();
     endWork();
 

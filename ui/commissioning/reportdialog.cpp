@@ -53,6 +53,7 @@ ReportDialog::ReportDialog(Workspace *workspace, QList<Inspection> meters, QWidg
     body()->addStretch();
     banner()->addWidget(m_open);
     m_open->hide();
+    m_customer->setFocus();
 
     QPushButton *writeButton = addButton("reportWrite", tr("Write the PDF…"));
     writeButton->setDefault(true);
@@ -116,10 +117,19 @@ QCoro::Task<> ReportDialog::write(Report report, QString path)
 
     m_writtenPath = path;
     m_open->setVisible(problem.result().isEmpty());
-    if (problem.result().isEmpty())
-        banner()->setMessage(tr("Wrote %1.").arg(QDir::toNativeSeparators(path)), theme::Tone::Good);
-    else
-        banner()->setMessage(problem.result());
+    if (!problem.result().isEmpty())
+        co_return banner()->setMessage(problem.result());
+
+    using Grade = Inspection::Grade;
+    QMap<Grade, int> counts;
+    for (const Inspection &meter : std::as_const(report.meters))
+        ++counts[meter.grade()];
+    QStringList results;
+    for (const auto &[grade, count] : counts.asKeyValueRange())
+        results.append(Inspection::gradeText(grade) + ": " + QLocale().toString(count));
+    banner()->setMessage(tr("Wrote %1.").arg(QDir::toNativeSeparators(path)) + u'\n' + results.join(" · "),
+                         counts.value(Grade::Pass) == report.meters.size() ? theme::Tone::Good
+                                                                           : theme::Tone::Warning);
 }
 
 } // namespace fasor

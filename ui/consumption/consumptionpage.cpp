@@ -145,7 +145,7 @@ void ConsumptionPage::listMeters()
     m_meter->clear();
     m_meter->setHidden(m_monitor);
     for (const RecordedMeter &meter : m_monitor ? QList<RecordedMeter>() : m_historian.recordedMeters())
-        m_meter->addItem(meter.name, meter.id);
+        m_meter->addItem(m_historian.workspace().names().of(meter.id, meter.name), meter.id);
     m_meter->setCurrentIndex(std::max(m_meter->findData(chosen), 0));
     listCounters();
 }

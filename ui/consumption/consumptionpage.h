@@ -23,6 +23,7 @@ public:
     explicit ConsumptionPage(const Historian &historian, QWidget *parent = nullptr);
 
     QString title() const override { return tr("Consumption"); }
+    QString topic() const override { return "consumption"; }
     bool setScope(const Scope &scope) override;
     bool canExport() const override { return !m_periods.isEmpty(); }
     void exportCsv(CsvWriter &csv) const override;

@@ -20,6 +20,7 @@ public:
     explicit DiagnosticsPage(const LiveSite &site, QWidget *parent = nullptr);
 
     QString title() const override { return tr("Diagnostics"); }
+    QString topic() const override { return "diagnostics"; }
     bool setScope(const Scope &scope) override;
 
 signals:

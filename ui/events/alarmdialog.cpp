@@ -1,10 +1,12 @@
 #include "ui/events/alarmdialog.h"
 
 #include "core/history/event.h"
+#include "ui/shell/meternames.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/numberbox.h"
 #include "ui/widgets/placeholder.h"
+#include "ui/widgets/screenfit.h"
 #include "ui/widgets/texttable.h"
 
 #include <QCheckBox>
@@ -64,7 +66,7 @@ AlarmDialog::AlarmDialog(const LiveSite &live, QString meterId, QWidget *parent)
     layout->addWidget(m_form);
     layout->addWidget(m_banner);
     layout->addWidget(buttons);
-    resize(760, 520);
+    resizeWithinScreen(this, 760, 520);
 
     connect(add, &QPushButton::clicked, this, [this] {
         if (m_rules.size() < AlarmRule::maximumCount)
@@ -86,8 +88,9 @@ AlarmDialog::AlarmDialog(const LiveSite &live, QString meterId, QWidget *parent)
 void AlarmDialog::createForm()
 {
     m_meter->addItem(tr("Every meter"), QString());
+    const MeterNames names(m_live.site());
     for (const Monitor *monitor : m_live.monitors())
-        m_meter->addItem(monitor->entry().name, monitor->entry().id);
+        m_meter->addItem(names.of(monitor->entry()), monitor->entry().id);
     m_delay->setObjectName("alarmDelay");
     m_delay->setRange(0, std::chrono::duration<double>(AlarmRule::longestDelay).count());
     m_delay->setDecimals(3);

@@ -130,7 +130,7 @@ void EventList::refresh()
     m_shown.erase(std::ranges::unique(m_shown, {}, key).begin(), m_shown.end());
     if (const QString wanted = m_filter->text().trimmed(); !wanted.isEmpty()) {
         m_shown.removeIf([&](const Event &event) {
-            return !(event.meterName + u' ' + event.stateText() + u' ' + cell(event, EventAlarm))
+            return !(cell(event, EventMeter) + u' ' + event.stateText() + u' ' + cell(event, EventAlarm))
                         .contains(wanted, Qt::CaseInsensitive);
         });
     }
@@ -151,7 +151,7 @@ QString EventList::cell(const Event &event, int column) const
     const Workspace &workspace = m_historian.workspace();
     switch (column) {
     case EventTime: return dateTimeText(QDateTime::fromMSecsSinceEpoch(event.time, workspace.site().zone()));
-    case EventMeter: return event.meterName;
+    case EventMeter: return workspace.names().of(event.meterId, event.meterName);
     case EventState: return (event.isRaised ? QString("▲ ") : QString("✓ ")) + event.stateText();
     case EventAlarm: return event.text(workspace.catalog());
     default: break;

@@ -18,7 +18,7 @@ void editAlarms(Services &services, QWidget *frame)
         return;
     Site site = workspace.site();
     site.alarms = dialog.rules();
-    workspace.setSite(site);
+    workspace.edit(site);
 }
 
 } // namespace

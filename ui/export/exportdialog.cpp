@@ -5,6 +5,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/momentedit.h"
+#include "ui/widgets/screenfit.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -69,7 +70,7 @@ ExportDialog::ExportDialog(const Historian &historian, const QStringList &meterI
     layout->addWidget(m_banner);
     layout->addWidget(m_progress);
     layout->addWidget(buttons);
-    resize(680, 520);
+    resizeWithinScreen(this, 680, 520);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::start);
     connect(buttons, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
@@ -148,7 +149,8 @@ void ExportDialog::offer(const QList<RecordedMeter> &meters, const QStringList &
     {
         const QSignalBlocker quiet(m_meters);
         for (const RecordedMeter &meter : meters) {
-            addChoice(m_meters, meter.name, meter.id, meterIds.isEmpty() || meterIds.contains(meter.id));
+            addChoice(m_meters, m_historian.workspace().names().of(meter.id, meter.name), meter.id,
+                      meterIds.isEmpty() || meterIds.contains(meter.id));
             quantities += meter.quantities;
         }
     }

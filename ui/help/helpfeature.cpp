@@ -18,9 +18,11 @@ void HelpFeature::install(Shell &shell)
     const QAction *manual =
         shell.addMenuAction(help, "manual", [] { return tr("&Manual"); }, "report", Qt::Key_F1);
     QObject::connect(manual, &QAction::triggered, frame,
-                     [frame, dialog = QPointer<ManualDialog>()]() mutable {
+                     [frame, &services = shell.services(), dialog = QPointer<ManualDialog>()]() mutable {
                          if (!dialog)
                              dialog = new ManualDialog(frame);
+                         const Page *page = services.workspace.isOpen() ? services.navigator.page() : nullptr;
+                         dialog->showTopic(page ? page->topic() : QString());
                          dialog->show();
                          dialog->activateWindow();
                      });

@@ -2,15 +2,31 @@
 
 #include <QDialog>
 
+class QLabel;
+class QLineEdit;
+class QListWidget;
+class QTextBrowser;
+
 namespace fasor {
 
-/// The manual, which is built in: there is seldom a network beside a panel. It opens on the quick start
-/// in the user's language.
+/// The manual, which is built in: there is seldom a network beside a panel.
 class ManualDialog : public QDialog {
     Q_OBJECT
 
 public:
     explicit ManualDialog(QWidget *parent = nullptr);
+
+    /// With no topic, the quick start in the user's language.
+    void showTopic(const QString &topic);
+
+private:
+    void search();
+    void markMatches();
+
+    QLineEdit *m_search;
+    QLabel *m_noMatch;
+    QListWidget *m_contents;
+    QTextBrowser *m_browser;
 };
 
 } // namespace fasor

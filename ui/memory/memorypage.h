@@ -24,6 +24,7 @@ public:
     explicit MemoryPage(Historian &historian, QWidget *parent = nullptr);
 
     QString title() const override { return tr("Memory"); }
+    QString topic() const override { return "memory"; }
     bool setScope(const Scope &scope) override;
     bool canExport() const override;
     void exportCsv(CsvWriter &csv) const override;

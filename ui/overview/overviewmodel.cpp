@@ -93,7 +93,7 @@ QVariant OverviewModel::stateData(const Monitor &monitor, int column, int role) 
     if (column == Name) {
         if (role == Qt::ToolTipRole)
             return toolTipText(monitor.entry().name + u'\n' + monitor.meter()->identity().title());
-        return isText ? monitor.entry().name : QVariant();
+        return isText ? m_workspace.names().of(monitor.entry()) : QVariant();
     }
     if (!isText && role != Qt::ToolTipRole && role != Qt::DecorationRole)
         return {};

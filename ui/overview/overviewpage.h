@@ -18,6 +18,7 @@ public:
     explicit OverviewPage(OverviewModel *model, QWidget *parent = nullptr);
 
     QString title() const override { return tr("Overview"); }
+    QString topic() const override { return "window"; }
     bool setScope(const Scope &scope) override;
     bool canExport() const override;
     void exportCsv(CsvWriter &csv) const override;

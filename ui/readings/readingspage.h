@@ -19,6 +19,7 @@ public:
     explicit ReadingsPage(QWidget *parent = nullptr);
 
     QString title() const override { return tr("Readings"); }
+    QString topic() const override { return "window"; }
     bool setScope(const Scope &scope) override;
     bool canExport() const override;
     /// The rows that the filter lets through, one line for each value.

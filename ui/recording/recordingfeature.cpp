@@ -50,6 +50,13 @@ void RecordingFeature::install(Shell &shell)
                      [&shell] { editRecording(shell.services().historian, shell.frame()); });
     shell.enableWithSite(settings);
     addStatus(shell);
+
+    const Historian &historian = shell.services().historian;
+    shell.services().document.warnBeforeLeaving([&historian] {
+        return historian.isRecording() && !historian.workspace().isDemo()
+                   ? tr("Recording stops until the site is opened again.")
+                   : QString();
+    });
 }
 
 void RecordingFeature::addSwitch(Shell &shell)

@@ -7,6 +7,7 @@
 #include "ui/widgets/linkeditor.h"
 #include "ui/widgets/numberbox.h"
 #include "ui/widgets/placeholder.h"
+#include "ui/widgets/screenfit.h"
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -58,7 +59,7 @@ AddressDialog::AddressDialog(Workspace &workspace, const Link &link, QWidget *pa
     m_assign->setDefault(true);
     addPlaceholder(m_done)->setText(
         tr("Type each meter's serial number in turn. The addresses given appear here."));
-    resize(560, 380);
+    resizeWithinScreen(this, 560, 380);
     suggestFreeUnit(1);
     showBusy(false);
 

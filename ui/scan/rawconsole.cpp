@@ -9,6 +9,7 @@
 #include "ui/widgets/linkeditor.h"
 #include "ui/widgets/numberbox.h"
 #include "ui/widgets/placeholder.h"
+#include "ui/widgets/screenfit.h"
 #include "ui/widgets/texttable.h"
 
 #include <QComboBox>
@@ -69,7 +70,7 @@ RawConsole::RawConsole(const LiveSite &site, const Link &link, int unit, QWidget
     m_message->setObjectName("rawMessage");
     m_results->setAccessibleName(tr("Registers"));
     addPlaceholder(m_results)->setText(tr("Type the first register, then press Enter."));
-    resize(980, 600);
+    resizeWithinScreen(this, 980, 600);
     showRegisters();
     m_first->setFocus();
 }

@@ -7,6 +7,7 @@
 #include "ui/widgets/labels.h"
 #include "ui/widgets/placeholder.h"
 #include "ui/widgets/rowdelegate.h"
+#include "ui/widgets/screenfit.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -52,7 +53,7 @@ ScanDialog::ScanDialog(Workspace &workspace, const Link &link, QWidget *parent)
     layout->addWidget(m_message);
     layout->addWidget(createButtons());
     m_start->setDefault(true);
-    resize(880, 600);
+    resizeWithinScreen(this, 880, 600);
     showRunning(false);
 
     connect(m_start, &QPushButton::clicked, this, [this] {
@@ -189,7 +190,7 @@ void ScanDialog::addToSite()
             return;
         }
     }
-    m_workspace.setSite(site);
+    m_workspace.edit(site);
     accept();
 }
 

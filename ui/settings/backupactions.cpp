@@ -6,6 +6,7 @@
 #include "ui/shell/workspace.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/screenfit.h"
 #include "ui/widgets/texttable.h"
 
 #include <QDialog>
@@ -39,7 +40,7 @@ void showTextTable(QWidget *parent, const QString &title, const QString &summary
     layout->addWidget(buttons);
     table->setContent(headings, rows);
     const int line = dialog->fontMetrics().height();
-    dialog->resize(int(20 + 7 * headings.size()) * line, 28 * line);
+    resizeWithinScreen(dialog, int(20 + 7 * headings.size()) * line, 28 * line);
     dialog->open();
 }
 

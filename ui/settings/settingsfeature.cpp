@@ -21,6 +21,8 @@ void SettingsFeature::install(Shell &shell)
         shell.statusBar()->showMessage(tr("Saved in %1.").arg(QDir::toNativeSeparators(path)), 10'000);
     });
 
+    shell.services().document.warnBeforeLeaving([&workspace] { return unwrittenText(workspace); });
+
     QAction *apply = shell.addMenuAction(
         Shell::Menu::Meter, "applyBackup", [] { return tr("Apply a &backup…"); }, "settings");
     const QAction *log =
@@ -34,6 +36,18 @@ void SettingsFeature::install(Shell &shell)
     QObject::connect(&navigator, &Navigator::scopeChanged, apply, enable);
     QObject::connect(&workspace, &Workspace::readOnlyChanged, apply, enable);
     enable();
+}
+
+QString SettingsFeature::unwrittenText(const Workspace &workspace)
+{
+    QStringList names;
+    for (const Monitor *monitor : workspace.live().monitors()) {
+        if (workspace.unwritten().contains(monitor->entry().id))
+            names.append(workspace.names().of(monitor->entry()));
+    }
+    return names.isEmpty() ? QString()
+                           : tr("Settings that you typed and did not write are dropped: %1.")
+                                 .arg(names.mid(0, 10).join(", "));
 }
 
 } // namespace fasor

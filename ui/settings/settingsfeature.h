@@ -5,6 +5,7 @@
 namespace fasor {
 
 class Shell;
+class Workspace;
 
 /// The meters' settings, their backups, and the audit log.
 class SettingsFeature {
@@ -12,6 +13,9 @@ class SettingsFeature {
 
 public:
     static void install(Shell &shell);
+
+private:
+    static QString unwrittenText(const Workspace &workspace);
 };
 
 } // namespace fasor

@@ -89,7 +89,7 @@ void SettingsPage::fillBackupMenu(QMenu *menu)
     m_otherMeters = menu->addMenu(tr("Compare with a meter"));
     for (const Monitor *other : m_workspace.live().monitors()) {
         if (m_monitor && other != m_monitor && other->model() == m_monitor->model()) {
-            m_otherMeters->addAction(withoutMnemonic(other->entry().name), this,
+            m_otherMeters->addAction(withoutMnemonic(m_workspace.names().of(other->entry())), this,
                                      [this, id = other->entry().id] { m_backups.compareWithMeter(id); });
         }
     }
@@ -179,6 +179,13 @@ void SettingsPage::review()
 
 void SettingsPage::refresh()
 {
+    QSet<QString> unwritten;
+    for (const auto &[meterId, form] : m_forms.asKeyValueRange()) {
+        if (!form->edits().isEmpty())
+            unwritten.insert(meterId);
+    }
+    m_workspace.setUnwritten(unwritten);
+
     // Values that could not be read again are no longer known to be the meter's.
     const bool showsForm = form() && !m_fault;
     m_stack->setCurrentWidget(showsForm ? static_cast<QWidget *>(form()) : m_empty);

@@ -25,6 +25,7 @@ public:
     SettingsPage(Workspace &workspace, Navigator &navigator, BackupActions &backups);
 
     QString title() const override { return tr("Settings"); }
+    QString topic() const override { return "settings"; }
     bool setScope(const Scope &scope) override;
     /// Reads the meter again once this dialog, which may write to it, has closed.
     void reloadAfter(QDialog *dialog);

@@ -3,6 +3,7 @@
 #include "ui/shell/sitemoves.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/screenfit.h"
 #include "ui/widgets/texttable.h"
 
 #include <QCheckBox>
@@ -78,7 +79,7 @@ ChangeDialog::ChangeDialog(Workspace &workspace, Navigator &navigator, QWidget *
     auto *layout = new QVBoxLayout(this);
     for (QWidget *widget : QList<QWidget *>{m_status, m_table, m_warnings, m_restartsAfter, m_busy, buttons})
         layout->addWidget(widget, widget == m_table ? 1 : 0);
-    resize(50 * fontMetrics().height(), 27 * fontMetrics().height());
+    resizeWithinScreen(this, 50 * fontMetrics().height(), 27 * fontMetrics().height());
 }
 
 void ChangeDialog::reject()
@@ -99,7 +100,7 @@ QCoro::Task<> ChangeDialog::plan(QStringList meterIds, Planner planner)
         const Monitor *monitor = m_workspace.live().monitor(id);
         if (!monitor)
             continue;
-        const QString name = monitor->entry().name;
+        const QString name = m_workspace.names().of(monitor->entry());
         const Progress progress = progressFor(name);
         const QStringList all;
         const auto present = co_await MeterSettings::read(monitor->meter(), all, progress);

@@ -8,12 +8,8 @@ ClockWatch::ClockWatch(const Workspace &workspace, QObject *parent)
     : QObject(parent)
     , m_workspace(workspace)
 {
-    const auto forgetAll = [this] {
-        m_entries.clear();
-        ++m_epoch;
-    };
-    connect(&workspace, &Workspace::replaced, this, forgetAll);
-    connect(&workspace, &Workspace::changed, this, [this, forgetAll] {
+    connect(&workspace, &Workspace::replaced, this, &ClockWatch::forgetAll);
+    connect(&workspace, &Workspace::changed, this, [this] {
         if (std::exchange(m_zoneId, m_workspace.site().timeZone) != m_workspace.site().timeZone)
             forgetAll();
     });
@@ -67,6 +63,12 @@ QCoro::Task<Result<ClockReading>> ClockWatch::sync(Monitor *monitor)
 void ClockWatch::forget(const Monitor &monitor)
 {
     m_entries.remove(monitor.entry().id);
+}
+
+void ClockWatch::forgetAll()
+{
+    m_entries.clear();
+    ++m_epoch;
 }
 
 QCoro::Task<Result<ClockReading>> ClockWatch::keep(QString meterId, QCoro::Task<Result<ClockReading>> task)

@@ -27,6 +27,7 @@ public:
     QCoro::Task<Result<ClockReading>> sync(Monitor *monitor);
     /// Makes the next readIfOlderThan() read.
     void forget(const Monitor &monitor);
+    void forgetAll();
 
 private:
     struct Entry {

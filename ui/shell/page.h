@@ -31,6 +31,8 @@ public:
     using QWidget::QWidget;
 
     virtual QString title() const = 0;
+    /// Its page of the manual, without ".md".
+    virtual QString topic() const = 0;
     /// Called whenever the selection or its model changes, shown or not, so leave costly work to
     /// showEvent(). Returns false if the page has nothing for this scope; its tab is then absent.
     virtual bool setScope(const Scope &scope) = 0;

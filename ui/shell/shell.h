@@ -14,7 +14,7 @@ namespace fasor {
 class Shell {
 public:
     /// The Meter menu is also the tree's context menu.
-    enum class Menu { File, Site, Meter, Tools, View, Help };
+    enum class Menu { File, Edit, Site, Meter, Tools, View, Help };
     /// The toolbar from left to right. Between its two ends, it follows a day's work.
     enum class Tool { File, Find, Add, Record, HandOver, Mode };
     /// A text that follows the language: `[] { return tr("&Scan…"); }`.

@@ -17,7 +17,7 @@ SiteDocument::SiteDocument(Workspace &workspace, QWidget *frame)
 
 void SiteDocument::create()
 {
-    if (!offerToSave())
+    if (!mayLeave())
         return;
     m_workspace.close();
     m_workspace.setSite({});
@@ -31,7 +31,7 @@ void SiteDocument::chooseAndOpen()
 
 void SiteDocument::open(const QString &path)
 {
-    if (!offerToSave())
+    if (!mayLeave())
         return;
     if (const auto opened = m_workspace.open(path); !opened)
         showError(m_frame, tr("The site cannot be opened"), opened.error().message);
@@ -39,7 +39,7 @@ void SiteDocument::open(const QString &path)
 
 void SiteDocument::openDemo()
 {
-    if (!offerToSave())
+    if (!mayLeave())
         return;
     if (const auto opened = m_workspace.openDemo(); !opened)
         showError(m_frame, tr("The site cannot be opened"), opened.error().message);
@@ -47,7 +47,7 @@ void SiteDocument::openDemo()
 
 void SiteDocument::close()
 {
-    if (offerToSave())
+    if (mayLeave())
         m_workspace.close();
 }
 
@@ -79,6 +79,18 @@ bool SiteDocument::saveTo(const QString &path)
     if (!saved)
         showError(m_frame, tr("The site was not saved"), saved.error().message);
     return bool(saved);
+}
+
+bool SiteDocument::mayLeave()
+{
+    QStringList losses;
+    for (const auto &loss : std::as_const(m_losses))
+        losses.append(loss());
+    losses.removeAll(QString());
+    return (losses.isEmpty()
+            || confirm(m_frame, tr("Close “%1”?").arg(m_workspace.title()), losses.join("\n\n"),
+                       tr("Close the site")))
+           && offerToSave();
 }
 
 bool SiteDocument::offerToSave()

@@ -2,6 +2,8 @@
 
 #include <QCoreApplication>
 
+#include <functional>
+
 class QWidget;
 
 namespace fasor {
@@ -24,15 +26,19 @@ public:
     /// These ask where if need be, and return false if the site was not saved.
     bool save();
     bool saveAs();
-    /// Asks what to do with unsaved changes. False means that the user wants to stay.
-    bool offerToSave();
+    /// `loss` says what leaving the site would drop or end; nothing, if it is empty.
+    void warnBeforeLeaving(const std::function<QString()> &loss) { m_losses.append(loss); }
+    /// Asks about those, and about unsaved changes. False means that the user wants to stay.
+    bool mayLeave();
 
 private:
+    bool offerToSave();
     bool saveTo(const QString &path);
     static QString siteFilter() { return tr("Fasor sites") + " (*.fasor)"; }
 
     Workspace &m_workspace;
     QWidget *m_frame;
+    QList<std::function<QString()>> m_losses;
 };
 
 } // namespace fasor

@@ -2,14 +2,17 @@
 
 #include "core/simulator/simulator.h"
 #include "core/site/sitefile.h"
+#include "ui/shell/siteedit.h"
 
 #include <QFileInfo>
 #include <QSettings>
+#include <QUndoStack>
 
 namespace fasor {
 namespace {
 
 constexpr qsizetype mostRecentSites = 6;
+constexpr int mostUndoneEdits = 100;
 
 } // namespace
 
@@ -17,7 +20,10 @@ Workspace::Workspace(const Catalog &catalog, QObject *parent)
     : QObject(parent)
     , m_live(new LiveSite(catalog, this))
     , m_keeper(new SiteKeeper(m_live, this))
+    , m_edits(new QUndoStack(this))
 {
+    m_edits->setUndoLimit(mostUndoneEdits);
+    connect(m_live, &LiveSite::changed, this, [this] { m_names = MeterNames(site()); });
     connect(m_keeper, &SiteKeeper::merged, this, &Workspace::changed);
     connect(m_keeper, &SiteKeeper::serialsLearnt, this, &Workspace::changed);
     m_live->setReadOnly(QSettings().value("readOnly").toBool());
@@ -29,6 +35,14 @@ void Workspace::setSite(const Site &site)
         replace({}, {}, nullptr, true);
     m_live->setSite(site);
     emit changed();
+}
+
+void Workspace::edit(const Site &site)
+{
+    if (!m_isOpen)
+        replace({}, {}, nullptr, true);
+    if (site != this->site())
+        m_edits->push(new SiteEdit(*this, site));
 }
 
 QString Workspace::title() const
@@ -76,6 +90,7 @@ void Workspace::replace(const Site &site, const QString &path, Simulator *simula
 {
     // Emptied first, so that nothing of the old site is taken for part of the new one.
     m_live->setSite({});
+    m_edits->clear();
     delete std::exchange(m_simulator, simulator);
     m_keeper->keep(path, site);
     m_isOpen = isOpen;

@@ -2,6 +2,9 @@
 
 #include "core/site/livesite.h"
 #include "core/site/sitekeeper.h"
+#include "ui/shell/meternames.h"
+
+class QUndoStack;
 
 namespace fasor {
 
@@ -20,8 +23,17 @@ public:
     LiveSite &live() const { return *m_live; }
     const Site &site() const { return m_live->site(); }
     const Catalog &catalog() const { return m_live->catalog(); }
-    /// Applies an edit, which leaves the site unsaved. With no site open, it opens an untitled one.
+    const MeterNames &names() const { return m_names; }
+    /// Leaves the site unsaved. With no site open, it opens an untitled one. This is for what has happened,
+    /// such as a meter that has moved.
     void setSite(const Site &site);
+    /// The same for the user's own edit, which can be undone.
+    void edit(const Site &site);
+    QUndoStack &edits() const { return *m_edits; }
+
+    /// The ids of the meters with settings that are typed and not written.
+    const QSet<QString> &unwritten() const { return m_unwritten; }
+    void setUnwritten(const QSet<QString> &meterIds) { m_unwritten = meterIds; }
 
     bool isOpen() const { return m_isOpen; }
     bool isModified() const { return m_isOpen && !isDemo() && site() != m_keeper->saved(); }
@@ -57,6 +69,8 @@ signals:
     /// Anything above changed: the site, its path, or whether it is saved.
     void changed();
     void readOnlyChanged(bool readOnly);
+    /// An edit cannot be undone or redone, since these have been changed in another way.
+    void editOutdated(const QStringList &names);
 
 private:
     void replace(const Site &site, const QString &path, Simulator *simulator, bool isOpen);
@@ -64,7 +78,10 @@ private:
 
     LiveSite *m_live;
     SiteKeeper *m_keeper;
+    QUndoStack *m_edits;
     Simulator *m_simulator = nullptr;
+    MeterNames m_names;
+    QSet<QString> m_unwritten;
 
     bool m_isOpen = false;
     AlarmSource m_alarmSource;

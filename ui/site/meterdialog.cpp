@@ -208,7 +208,7 @@ void MeterDialog::accept()
         return;
     }
     m_meter.id = *id;
-    m_workspace.setSite(site);
+    m_workspace.edit(site);
     QDialog::accept();
 }
 

@@ -115,7 +115,7 @@ void SiteEditDialog::accept()
         m_refusal->setMessage(edited.error().message);
         return;
     }
-    m_workspace.setSite(site);
+    m_workspace.edit(site);
     QDialog::accept();
 }
 

@@ -114,7 +114,7 @@ void SiteFeature::removeSelection()
     Site site = m_workspace.site();
     for (const QString &id : std::as_const(ids))
         site.removeMeter(id);
-    m_workspace.setSite(site);
+    m_workspace.edit(site);
 }
 
 void SiteFeature::acceptMeter()
@@ -138,7 +138,7 @@ void SiteFeature::acceptMeter()
     if (const auto accepted = site.meter(entry.id) ? site.acceptMeter(entry.id, serial) : Done{}; !accepted)
         showError(m_frame, tr("The meter was not accepted"), accepted.error().message);
     else
-        m_workspace.setSite(site);
+        m_workspace.edit(site);
 }
 
 void SiteFeature::openMeterDialog(const MeterEntry &meter, const Link &link)

@@ -17,6 +17,7 @@ public:
     explicit TariffPage(QWidget *parent = nullptr);
 
     QString title() const override { return tr("Tariffs"); }
+    QString topic() const override { return "charts"; }
     bool setScope(const Scope &scope) override;
     bool canExport() const override { return m_monitor != nullptr; }
     void exportCsv(CsvWriter &csv) const override;

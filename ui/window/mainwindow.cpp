@@ -1,6 +1,7 @@
 #include "ui/window/mainwindow.h"
 
 #include "ui/widgets/banner.h"
+#include "ui/widgets/screenfit.h"
 #include "ui/widgets/translated.h"
 #include "ui/window/scopeview.h"
 #include "ui/window/sitetree.h"
@@ -38,7 +39,7 @@ MainWindow::MainWindow(const Catalog &catalog, const QList<Feature> &features)
     });
 
     const QSettings settings;
-    resize(1280, 720);
+    resizeWithinScreen(this, 1280, 720);
     restoreGeometry(settings.value("window/geometry").toByteArray());
     restoreState(settings.value("window/state").toByteArray());
     m_splitter->restoreState(settings.value("window/splitter").toByteArray());
@@ -61,7 +62,7 @@ void MainWindow::createMenus()
     m_toolBar->setMovable(false);
     m_toolBar->setIconSize({18, 18});
     keepTranslated(this, [this] {
-        const QStringList titles = {tr("&File"),  tr("&Site"), tr("&Meter"),
+        const QStringList titles = {tr("&File"),  tr("&Edit"), tr("&Site"), tr("&Meter"),
                                     tr("&Tools"), tr("&View"), tr("&Help")};
         for (size_t i = 0; i < m_menus.size(); ++i)
             m_menus[i]->setTitle(titles[qsizetype(i)]);
@@ -83,6 +84,8 @@ void MainWindow::createCentre()
     m_centre = new QStackedWidget;
     m_centre->addWidget(m_startPage);
     m_centre->addWidget(m_splitter);
+    // An open dock must not push the window taller than a small screen.
+    m_centre->setMinimumHeight(180);
 
     auto *refusals = new Banner;
     auto *central = new QWidget;
@@ -196,7 +199,7 @@ QDockWidget *MainWindow::addDock(const QString &name, QWidget *content, const Te
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    if (!m_services->document.offerToSave()) {
+    if (!m_services->document.mayLeave()) {
         event->ignore();
         return;
     }

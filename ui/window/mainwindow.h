@@ -44,7 +44,7 @@ private:
     void showWorkspace();
 
     Services *m_services;
-    std::array<QMenu *, 6> m_menus = {};
+    std::array<QMenu *, 7> m_menus = {};
     QToolBar *m_toolBar = nullptr;
     QMap<Tool, QList<QAction *>> m_tools;
     QStackedWidget *m_centre = nullptr;

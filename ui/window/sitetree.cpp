@@ -1,12 +1,14 @@
 #include "ui/window/sitetree.h"
 
 #include "ui/shell/workspace.h"
-#include "ui/widgets/rowdelegate.h"
+#include "ui/widgets/placeholder.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/translated.h"
 #include "ui/window/sitetreemodel.h"
+#include "ui/window/treerowdelegate.h"
 
 #include <QHeaderView>
+#include <QLabel>
 #include <QLineEdit>
 #include <QSortFilterProxyModel>
 #include <QTimer>
@@ -33,7 +35,7 @@ SiteTree::SiteTree(const Workspace &workspace, QWidget *parent)
     m_filter->addAction(theme::icon("search", theme::Tone::Muted), QLineEdit::LeadingPosition);
     m_view->setObjectName("siteTree");
     m_view->setModel(m_filtered);
-    m_view->setItemDelegate(new RowDelegate(m_view));
+    m_view->setItemDelegate(new TreeRowDelegate(m_view));
     m_view->setHeaderHidden(true);
     m_view->setRootIsDecorated(false);
     m_view->setIndentation(14);
@@ -41,7 +43,7 @@ SiteTree::SiteTree(const Workspace &workspace, QWidget *parent)
     m_view->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_view->setContextMenuPolicy(Qt::CustomContextMenu);
     m_view->header()->setStretchLastSection(false);
-    m_view->header()->setResizeContentsPrecision(0);
+    m_view->hideColumn(SiteTreeModel::State);
     m_view->header()->setSectionResizeMode(SiteTreeModel::Name, QHeaderView::Stretch);
     setFocusProxy(m_view);
 
@@ -49,7 +51,8 @@ SiteTree::SiteTree(const Workspace &workspace, QWidget *parent)
     layout->setContentsMargins(8, 8, 0, 8);
     layout->addWidget(m_filter);
     layout->addWidget(m_view);
-    keepTranslated(this, [this] {
+    keepTranslated(this, [this, noMatch = addPlaceholder(m_view)] {
+        noMatch->setText(tr("No meter has that name, model, address or serial number."));
         m_filter->setPlaceholderText(tr("Filter meters"));
         m_filter->setAccessibleName(m_filter->placeholderText());
         m_view->setAccessibleName(tr("Site, lines and meters"));
@@ -59,6 +62,7 @@ SiteTree::SiteTree(const Workspace &workspace, QWidget *parent)
         m_filtered->setFilterFixedString(text.trimmed());
         m_view->expandAll();
     });
+    connect(m_filter, &QLineEdit::returnPressed, this, &SiteTree::openFirstMatch);
     connect(m_view, &QTreeView::customContextMenuRequested, this, [this](const QPoint &position) {
         emit menuRequested(m_view->viewport()->mapToGlobal(position));
     });
@@ -74,8 +78,9 @@ SiteTree::SiteTree(const Workspace &workspace, QWidget *parent)
             updateScope();
     });
 
+    // Repainting what is in view is cheaper than a signal for each of a thousand meters.
     auto *timer = new QTimer(this);
-    connect(timer, &QTimer::timeout, this, &SiteTree::refreshStates);
+    connect(timer, &QTimer::timeout, m_view->viewport(), qOverload<>(&QWidget::update));
     timer->start(500ms);
 }
 
@@ -95,7 +100,6 @@ void SiteTree::select(const QStringList &keys)
                                      QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     m_isResetting = false;
     updateScope();
-    refreshStates();
 }
 
 void SiteTree::focusFilter()
@@ -120,11 +124,13 @@ void SiteTree::updateScope()
     }
 }
 
-void SiteTree::refreshStates()
+void SiteTree::openFirstMatch()
 {
-    // Repainting what is in view is cheaper than a signal for each of a thousand meters.
-    m_view->resizeColumnToContents(SiteTreeModel::State);
-    m_view->viewport()->update();
+    const QModelIndex meter = m_filtered->index(0, 0, m_filtered->index(0, 0, m_filtered->index(0, 0)));
+    if (!meter.isValid() || m_filter->text().trimmed().isEmpty())
+        return;
+    select({meter.data(SiteTreeModel::KeyRole).toString()});
+    m_view->setFocus();
 }
 
 } // namespace fasor

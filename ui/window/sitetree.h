@@ -18,7 +18,6 @@ class SiteTree : public QWidget {
 public:
     explicit SiteTree(const Workspace &workspace, QWidget *parent = nullptr);
 
-    const Scope &scope() const { return m_scope; }
     /// By SiteTreeModel's keys; an unknown one selects the site.
     void select(const QStringList &keys);
     void focusFilter();
@@ -29,7 +28,7 @@ signals:
 
 private:
     void updateScope();
-    void refreshStates();
+    void openFirstMatch();
 
     SiteTreeModel *m_model;
     QSortFilterProxyModel *m_filtered;

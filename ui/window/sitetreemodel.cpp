@@ -12,6 +12,14 @@ SiteTreeModel::SiteTreeModel(const Workspace &workspace, QObject *parent)
 {
     connect(&workspace.live(), &LiveSite::aboutToChange, this, &SiteTreeModel::beginResetModel);
     connect(&workspace.live(), &LiveSite::changed, this, &SiteTreeModel::endResetModel);
+    connect(&workspace, &Workspace::replaced, this, [this] { m_alarmed.clear(); });
+    connect(&workspace.live(), &LiveSite::polled, this, [this](const Monitor *monitor) {
+        if (monitor->isAnotherMeter() || !monitor->activeFlags().isEmpty()
+            || !m_workspace.alarmsOf(*monitor).isEmpty())
+            m_alarmed.insert(monitor->entry().id);
+        else
+            m_alarmed.remove(monitor->entry().id);
+    });
 }
 
 QModelIndex SiteTreeModel::indexOf(const QString &key) const
@@ -77,8 +85,9 @@ QVariant SiteTreeModel::data(const QModelIndex &index, int role) const
 {
     if (!index.isValid())
         return {};
-    if (role == Qt::TextAlignmentRole && index.column() == State)
-        return int(Qt::AlignRight | Qt::AlignVCenter);
+    if (role == Qt::AccessibleTextRole)
+        return QString(index.siblingAtColumn(Name).data().toString() + ", "
+                       + index.siblingAtColumn(State).data().toString());
     if (index.internalId() < FirstMeterId)
         return groupData(index, role);
     return meterData(*monitorsUnder(index).first(), index.column(), role);
@@ -87,13 +96,17 @@ QVariant SiteTreeModel::data(const QModelIndex &index, int role) const
 QVariant SiteTreeModel::meterData(const Monitor &monitor, int column, int role) const
 {
     const auto state = [&] { return MeterState::of(monitor, m_workspace.alarmsOf(monitor)); };
+    const bool isUnwritten = m_workspace.unwritten().contains(monitor.entry().id);
     const auto summary = [&] {
         return QStringList{monitor.entry().name, monitor.meter()->identity().title(),
                            tr("Unit %1").arg(monitor.entry().unit), state().text, state().problem}
-               + state().alarms;
+               + state().alarms
+               + QStringList{isUnwritten ? tr("* Settings are typed, and not written yet.") : QString()};
     };
     switch (role) {
-    case Qt::DisplayRole: return column == Name ? monitor.entry().name : state().text;
+    case Qt::DisplayRole:
+        return column == Name ? monitor.entry().name + (isUnwritten ? QString(" *") : QString())
+                              : state().text;
     case Qt::DecorationRole: return column == Name ? state().icon() : QVariant();
     case Qt::ForegroundRole:
         return column == State
@@ -101,7 +114,8 @@ QVariant SiteTreeModel::meterData(const Monitor &monitor, int column, int role) 
                    : QVariant();
     case Qt::ToolTipRole: return toolTipText(summary().filter(QRegularExpression(".")).join(u'\n'));
     case KeyRole: return keyOfMeter(monitor.entry().id);
-    case SearchRole: return summary().mid(0, 4).join(u'\n');
+    case SearchRole:
+        return (summary().mid(0, 4) << monitor.entry().serial << monitor.foundSerial()).join(u'\n');
     default: return {};
     }
 }
@@ -117,6 +131,9 @@ QVariant SiteTreeModel::groupData(const QModelIndex &index, int role) const
         return role == SearchRole ? detail : toolTipText(detail);
     }
     if (index.column() == Name) {
+        if (const QVariant alarm = role == Qt::DecorationRole ? groupState(index, role) : QVariant();
+            alarm.isValid())
+            return alarm;
         if (role == Qt::DecorationRole)
             return theme::icon(
                 isSite ? QString("site")
@@ -125,16 +142,32 @@ QVariant SiteTreeModel::groupData(const QModelIndex &index, int role) const
             return isSite ? m_workspace.title() : lineAt(index).title();
         return {};
     }
-    if (role != Qt::DisplayRole && role != Qt::ForegroundRole)
-        return {};
+    return role == Qt::DisplayRole || role == Qt::ForegroundRole ? groupState(index, role) : QVariant();
+}
+
+/// A collapsed line must not hide what is wrong with its meters.
+QVariant SiteTreeModel::groupState(const QModelIndex &index, int role) const
+{
     const QList<Monitor *> monitors = monitorsUnder(index);
+    const auto alarmed = std::ranges::count_if(
+        monitors, [this](const Monitor *monitor) { return m_alarmed.contains(monitor->entry().id); });
+    const bool hasOffline = std::ranges::count(monitors, Monitor::State::Offline, &Monitor::state) > 0;
+    if (role == Qt::DecorationRole) {
+        if (hasOffline)
+            return theme::icon("error", theme::Tone::Bad);
+        return alarmed > 0 ? theme::icon("warning", theme::Tone::Warning) : QVariant();
+    }
     if (role == Qt::ForegroundRole)
-        return theme::colour(std::ranges::count(monitors, Monitor::State::Offline, &Monitor::state) > 0
-                                 ? theme::Tone::Bad
-                                 : theme::Tone::Muted);
-    return tr("%1 of %2 online")
-        .arg(std::ranges::count(monitors, Monitor::State::Online, &Monitor::state))
-        .arg(monitors.size());
+        return theme::colour(hasOffline ? theme::Tone::Bad
+                                        : (alarmed > 0 ? theme::Tone::Warning : theme::Tone::Muted));
+
+    const QString online = tr("%1 of %2 online")
+                               .arg(std::ranges::count(monitors, Monitor::State::Online, &Monitor::state))
+                               .arg(monitors.size());
+    if (alarmed == 0)
+        return online;
+    const QString alarms = tr("In alarm: %1").arg(alarmed);
+    return hasOffline ? QString(alarms + " · " + online) : alarms;
 }
 
 QList<Monitor *> SiteTreeModel::monitorsUnder(const QModelIndex &index) const

@@ -17,7 +17,7 @@ public:
     enum Role {
         /// Names an item across changes of the site.
         KeyRole = Qt::UserRole,
-        /// All that the filter may match: name, model, address and state.
+        /// All that the filter may match: name, model, address, state and serial number.
         SearchRole,
     };
 
@@ -43,7 +43,11 @@ private:
     QVariant meterData(const Monitor &monitor, int column, int role) const;
     QVariant groupData(const QModelIndex &index, int role) const;
 
+    QVariant groupState(const QModelIndex &index, int role) const;
+
     const Workspace &m_workspace;
+    /// The ids of the meters that had an alarm at their last poll. Asking each at every paint would be slow.
+    QSet<QString> m_alarmed;
 };
 
 } // namespace fasor

@@ -88,7 +88,7 @@ void WiringPage::keepExpectation()
     MeterEntry entry = m_monitor->entry();
     entry.circuit = m_expectation->expectation().circuit();
     if (site.placeMeter(Link(site.lineOf(entry.id)->link), entry))
-        m_workspace.setSite(site);
+        m_workspace.edit(site);
     refresh();
 }
 

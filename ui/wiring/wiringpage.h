@@ -23,6 +23,7 @@ public:
     explicit WiringPage(Workspace &workspace);
 
     QString title() const override { return tr("Wiring"); }
+    QString topic() const override { return "wiring"; }
     bool setScope(const Scope &scope) override;
 
 protected:
