@@ -198,7 +198,7 @@ private:
     /// On another thread, so that this one hears Ctrl+C.
     static QCoro::Task<Result<qint64>> perform(const Invocation *call, Job job)
     {
-        const Catalog catalog = call->catalog();
+        const Catalog &catalog = call->catalog();
         const HeadingLanguage language(*call);
         std::atomic_bool isCancelled = false;
         const Interrupt interrupt;

@@ -178,7 +178,7 @@ ReadPlanner &Meter::planner() const
 
 QCoro::Task<Result<Done, Fault>> Meter::prepare(Priority priority)
 {
-    if (!m_isIdentified || Clock::now() > m_identityExpiry) {
+    if (!m_isIdentified || Clock::now() > std::max(m_identityExpiry, m_watchedUntil)) {
         if (const auto identity = co_await identify(priority); !identity)
             co_return identity.error();
     }

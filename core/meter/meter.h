@@ -96,6 +96,8 @@ private:
 
     /// When to ask again, in case the meter was exchanged between two polls.
     Clock::time_point m_identityExpiry = Clock::time_point::max();
+    /// That can wait while only live values are read, too often for an exchange to fit between two reads.
+    Clock::time_point m_watchedUntil;
 
     ByteOrder m_byteOrder;
     bool m_hasToldByteOrder = false;

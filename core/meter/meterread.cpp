@@ -7,6 +7,8 @@
 namespace fasor {
 namespace {
 
+constexpr auto quickestExchange = 5s;
+
 Sample &sampleOf(Snapshot &snapshot, const Point *point)
 {
     return *std::ranges::lower_bound(snapshot.samples, point->index, {},
@@ -40,9 +42,14 @@ Snapshot cancelledRead()
 QCoro::Task<Snapshot> Meter::read(QStringList groups, Priority priority)
 {
     const QPointer self(this);
+    const bool isOnlyLive = groups.size() == 1 && groups.first() == liveGroup;
+    if (!isOnlyLive)
+        m_watchedUntil = {};
     Snapshot snapshot = co_await readOnce(groups, priority);
     if (!self || !snapshot.hasContact)
         co_return snapshot;
+    if (isOnlyLive)
+        m_watchedUntil = Clock::now() + quickestExchange;
 
     const bool canBeReordered =
         model()->byteOrder && model()->byteOrder->kind == ByteOrderRule::Kind::Nibbles;

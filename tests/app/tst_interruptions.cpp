@@ -1,6 +1,7 @@
 #include "tests/app/plant.h"
 
 #include <QRandomGenerator>
+#include <QTimer>
 #include <QUdpSocket>
 
 #ifdef Q_OS_UNIX

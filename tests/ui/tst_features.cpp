@@ -8,6 +8,7 @@
 #include "ui/traffic/trafficfeature.h"
 
 #include <QDockWidget>
+#include <QSignalSpy>
 #include <QToolBar>
 #include <QTreeView>
 

@@ -3,6 +3,8 @@
 #include "core/history/envelope.h"
 #include "ui/charts/tracebuffer.h"
 
+#include <QDeadlineTimer>
+
 namespace fasor {
 
 class Historian;

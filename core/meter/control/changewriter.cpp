@@ -238,7 +238,7 @@ QCoro::Task<Result<QByteArray, Fault>> ChangeWriter::readBack(Span span, bool is
     for (int round = 0; round < mostSendings && m_meter; ++round) {
         bytes = co_await readRegisters(m_meter, span, isSecret);
         if (bytes || !m_meter
-            || !(bytes.error().isLinkDown() || bytes.error().kind == Fault::Kind::Exception))
+            || (!bytes.error().isLinkDown() && bytes.error().kind != Fault::Kind::Exception))
             break;
         co_await sleepFor(m_meter, pauseBeforeAnotherTry);
     }

@@ -1,7 +1,7 @@
 #include "core/site/scan/addressing.h"
 
-#include "core/support/typednumber.h"
 #include "core/meter/control/auditlog.h"
+#include "core/support/typednumber.h"
 
 namespace fasor {
 namespace {

@@ -7,6 +7,7 @@
 
 #include <QRandomGenerator>
 #include <QTemporaryDir>
+#include <QTimer>
 
 #ifdef Q_OS_UNIX
 #include <fcntl.h>
