@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>MeterHealth</name>
+    <message numerus="yes">
+        <source>%n alarm(s)</source>
+        <translation>
+            <numerusform>%n alarm</numerusform>
+            <numerusform>%n alarms</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>SettingText</name>
     <message numerus="yes">
         <source>At most %n character(s).</source>
@@ -18,6 +28,16 @@
         <translation>
             <numerusform>%n register</numerusform>
             <numerusform>%n registers</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>UnitPlot</name>
+    <message numerus="yes">
+        <source>Alarm limit(s): %1</source>
+        <translation>
+            <numerusform>Alarm limit: %1</numerusform>
+            <numerusform>Alarm limits: %1</numerusform>
         </translation>
     </message>
 </context>
@@ -46,12 +66,39 @@
     </message>
 </context>
 <context>
+    <name>fasor::ChecklistPage</name>
+    <message numerus="yes">
+        <source>%n of %1 need(s) attention</source>
+        <translation>
+            <numerusform>%n of %1 needs attention</numerusform>
+            <numerusform>%n of %1 need attention</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n still being checked</source>
+        <translation>
+            <numerusform>%n still being checked</numerusform>
+            <numerusform>%n still being checked</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>fasor::ClockPage</name>
     <message numerus="yes">
         <source>Set %n clock(s)?</source>
         <translation>
             <numerusform>Set %n clock?</numerusform>
             <numerusform>Set %n clocks?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>fasor::CommonSettingsPage</name>
+    <message numerus="yes">
+        <source>%n edit(s), not written yet</source>
+        <translation>
+            <numerusform>%n edit, not written yet</numerusform>
+            <numerusform>%n edits, not written yet</numerusform>
         </translation>
     </message>
 </context>
@@ -102,6 +149,16 @@
         <translation>
             <numerusform>Remove %n meter from the site?</numerusform>
             <numerusform>Remove %n meters from the site?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>fasor::SiteTreeModel</name>
+    <message numerus="yes">
+        <source>%n to check</source>
+        <translation>
+            <numerusform>%n to check</numerusform>
+            <numerusform>%n to check</numerusform>
         </translation>
     </message>
 </context>

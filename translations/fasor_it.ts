@@ -113,6 +113,10 @@
         <source>Nothing was sent, because the audit log cannot be kept. %1</source>
         <translation>Non è stato inviato nulla, perché non è possibile tenere il registro delle modifiche. %1</translation>
     </message>
+    <message>
+        <source>A temporary folder cannot be made: %1</source>
+        <translation>Impossibile creare una cartella temporanea: %1</translation>
+    </message>
 </context>
 <context>
     <name>Backup</name>
@@ -577,6 +581,33 @@
     <message>
         <source>Stopped before every meter was read, so no file was written.</source>
         <translation>Interrotto prima di leggere tutti gli strumenti: nessun file è stato scritto.</translation>
+    </message>
+</context>
+<context>
+    <name>CommonSettings</name>
+    <message>
+        <source>It can only be read.</source>
+        <translation>È di sola lettura.</translation>
+    </message>
+    <message>
+        <source>No two meters may share it. Set it on each meter alone.</source>
+        <translation>Non può essere uguale in due strumenti. Impostalo su uno strumento alla volta.</translation>
+    </message>
+    <message>
+        <source>It moves a meter off its line. Set it on each meter alone, or from a sheet.</source>
+        <translation>Toglie lo strumento dalla sua linea. Impostalo su uno strumento alla volta, o da un foglio.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out on the meters that lack it.</source>
+        <translation>“%1” viene tralasciato negli strumenti che non lo hanno.</translation>
+    </message>
+    <message>
+        <source>Meters that fall back on their stored IP addresses may share one. Set it on each meter alone.</source>
+        <translation>Tornando all&apos;indirizzo IP memorizzato, due strumenti possono avere lo stesso. Impostalo su uno strumento alla volta.</translation>
+    </message>
+    <message>
+        <source>“%1” works only with its “%2”, which each meter keeps.</source>
+        <translation>“%1” funziona solo con il relativo “%2”, che ogni strumento conserva.</translation>
     </message>
 </context>
 <context>
@@ -1471,18 +1502,6 @@
         <source>Fail</source>
         <translation>Non conforme</translation>
     </message>
-    <message>
-        <source>The clock needs setting (%1).</source>
-        <translation>L&apos;orologio va regolato (%1).</translation>
-    </message>
-    <message>
-        <source>The meter reports: %1.</source>
-        <translation>Lo strumento segnala: %1.</translation>
-    </message>
-    <message>
-        <source>This is another meter: its serial number is %1, and the site expects %2.</source>
-        <translation>Questo è un altro strumento: il numero di serie è %1, e l&apos;impianto si aspetta %2.</translation>
-    </message>
 </context>
 <context>
     <name>Invocation</name>
@@ -2116,30 +2135,212 @@
     </message>
 </context>
 <context>
-    <name>MeterState</name>
+    <name>MeterHealth</name>
+    <message>
+        <source>Reachable</source>
+        <translation>Comunicazione</translation>
+    </message>
+    <message>
+        <source>Expected meter</source>
+        <translation>Strumento atteso</translation>
+    </message>
+    <message>
+        <source>Ratios</source>
+        <translation>Rapporti</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Orologio</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>Cablaggio</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Registrazione</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Allarmi</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>In verifica</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Connessione</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Non letto</translation>
+    </message>
+    <message>
+        <source>Online</source>
+        <translation>In linea</translation>
+    </message>
     <message>
         <source>Partly read</source>
         <translation>Lettura parziale</translation>
     </message>
     <message>
-        <source>Alarm</source>
-        <translation>Allarme</translation>
+        <source>No serial number</source>
+        <translation>Senza n. di serie</translation>
     </message>
     <message>
-        <source>Register %1</source>
-        <translation>Registro %1</translation>
+        <source>Another meter</source>
+        <translation>Altro strumento</translation>
     </message>
     <message>
-        <source>Read at %1</source>
-        <translation>Letto alle %1</translation>
+        <source>This is another meter: its serial number is %1, and the site expects %2.</source>
+        <translation>Questo è un altro strumento: il numero di serie è %1, e l&apos;impianto si aspetta %2.</translation>
     </message>
     <message>
-        <source>No value: %1</source>
-        <translation>Nessun valore: %1</translation>
+        <source>Ratios not read</source>
+        <translation>Rapporti non letti</translation>
     </message>
     <message>
-        <source>Unconfirmed: %1</source>
-        <translation>Non confermato: %1</translation>
+        <source>No such setting</source>
+        <translation>Non previsto</translation>
+    </message>
+    <message>
+        <source>Invalid ratio</source>
+        <translation>Rapporto non valido</translation>
+    </message>
+    <message>
+        <source>The CT ratio is not a number above zero.</source>
+        <translation>Il rapporto TA non è un numero maggiore di zero.</translation>
+    </message>
+    <message>
+        <source>CT ×%1</source>
+        <translation>TA ×%1</translation>
+    </message>
+    <message>
+        <source>PT ×%1</source>
+        <translation>TV ×%1</translation>
+    </message>
+    <message>
+        <source>The clock needs setting (%1).</source>
+        <translation>L&apos;orologio va regolato (%1).</translation>
+    </message>
+    <message>
+        <source>Clock %1</source>
+        <translation>Orologio %1</translation>
+    </message>
+    <message>
+        <source>Other time zone</source>
+        <translation>Altro fuso orario</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>Esatto</translation>
+    </message>
+    <message>
+        <source>No clock</source>
+        <translation>Senza orologio</translation>
+    </message>
+    <message>
+        <source>Clock not read</source>
+        <translation>Orologio non letto</translation>
+    </message>
+    <message>
+        <source>Proven</source>
+        <translation>Verificato</translation>
+    </message>
+    <message>
+        <source>Short a CT&apos;s secondary before you move its wires.</source>
+        <translation>Cortocircuita il secondario del TA prima di spostarne i fili.</translation>
+    </message>
+    <message>
+        <source>CT reversed</source>
+        <translation>TA invertito</translation>
+    </message>
+    <message>
+        <source>CT misplaced</source>
+        <translation>TA su fase errata</translation>
+    </message>
+    <message>
+        <source>Phase missing</source>
+        <translation>Fase mancante</translation>
+    </message>
+    <message>
+        <source>Wrong sequence</source>
+        <translation>Sequenza errata</translation>
+    </message>
+    <message>
+        <source>Too little load</source>
+        <translation>Poco carico</translation>
+    </message>
+    <message>
+        <source>Unbalanced</source>
+        <translation>Squilibrio</translation>
+    </message>
+    <message>
+        <source>CT ratio still 1</source>
+        <translation>TA ancora a 1</translation>
+    </message>
+    <message>
+        <source>PT ratio still 1</source>
+        <translation>TV ancora a 1</translation>
+    </message>
+    <message>
+        <source>Wiring suspect</source>
+        <translation>Cablaggio sospetto</translation>
+    </message>
+    <message>
+        <source>Wiring unproven</source>
+        <translation>Cablaggio incerto</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <comment>recording</comment>
+        <translation>Spenta</translation>
+    </message>
+    <message>
+        <source>By another program</source>
+        <translation>Da altro programma</translation>
+    </message>
+    <message>
+        <source>Recording trouble</source>
+        <translation>Registrazione in errore</translation>
+    </message>
+    <message>
+        <source>Interrupted</source>
+        <translation>Interrotta</translation>
+    </message>
+    <message>
+        <source>Nothing is recorded of it until it answers.</source>
+        <translation>Non ne viene registrato nulla finché non risponde.</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <comment>recording</comment>
+        <translation>Attiva</translation>
+    </message>
+    <message>
+        <source>The meter reports: %1.</source>
+        <translation>Lo strumento segnala: %1.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>alarms</comment>
+        <translation>Nessuno</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n alarm(s)</source>
+        <translation>
+            <numerusform>%n allarme</numerusform>
+            <numerusform>%n allarmi</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The meter clears this itself once its cause is gone.</source>
+        <translation>Lo strumento lo azzera da sé quando la causa scompare.</translation>
+    </message>
+    <message>
+        <source>Check the circuit, or change the limit if this is normal for it.</source>
+        <translation>Controlla il circuito, o cambia la soglia se per esso è normale.</translation>
     </message>
 </context>
 <context>
@@ -2242,13 +2443,6 @@
     <message>
         <source>the audit log</source>
         <translation>il registro delle modifiche</translation>
-    </message>
-</context>
-<context>
-    <name>OverviewFeature</name>
-    <message>
-        <source>Drift (s)</source>
-        <translation>Scarto (s)</translation>
     </message>
 </context>
 <context>
@@ -2558,6 +2752,25 @@
     </message>
 </context>
 <context>
+    <name>ReadingTip</name>
+    <message>
+        <source>Register %1</source>
+        <translation>Registro %1</translation>
+    </message>
+    <message>
+        <source>Read at %1</source>
+        <translation>Letto alle %1</translation>
+    </message>
+    <message>
+        <source>No value: %1</source>
+        <translation>Nessun valore: %1</translation>
+    </message>
+    <message>
+        <source>Unconfirmed: %1</source>
+        <translation>Non confermato: %1</translation>
+    </message>
+</context>
+<context>
     <name>RecordingFeature</name>
     <message>
         <source>Recording se&amp;ttings…</source>
@@ -2582,6 +2795,37 @@
     <message>
         <source>Recording stops until the site is opened again.</source>
         <translation>La registrazione si ferma finché l&apos;impianto non viene riaperto.</translation>
+    </message>
+</context>
+<context>
+    <name>Remedy</name>
+    <message>
+        <source>Diagnose</source>
+        <translation>Diagnostica</translation>
+    </message>
+    <message>
+        <source>Show the meter</source>
+        <translation>Mostra lo strumento</translation>
+    </message>
+    <message>
+        <source>Set the ratios</source>
+        <translation>Imposta i rapporti</translation>
+    </message>
+    <message>
+        <source>Set the clock</source>
+        <translation>Regola l&apos;orologio</translation>
+    </message>
+    <message>
+        <source>See the wiring</source>
+        <translation>Vedi il cablaggio</translation>
+    </message>
+    <message>
+        <source>Recording…</source>
+        <translation>Registrazione…</translation>
+    </message>
+    <message>
+        <source>Alarms…</source>
+        <translation>Allarmi…</translation>
     </message>
 </context>
 <context>
@@ -3588,6 +3832,14 @@
         <source>resume: a history in another folder.</source>
         <translation>resume: uno storico in un&apos;altra cartella.</translation>
     </message>
+    <message>
+        <source>The same limits on all three phases of the quantity.</source>
+        <translation>Le stesse soglie sulle tre fasi della grandezza.</translation>
+    </message>
+    <message>
+        <source>--all-phases needs a quantity of one phase, such as voltage.l1.</source>
+        <translation>--all-phases richiede una grandezza di una fase, come voltage.l1.</translation>
+    </message>
 </context>
 <context>
     <name>SiteFile</name>
@@ -3897,6 +4149,16 @@
     <message>
         <source>The site was left as it is, because these have changed since: %1.</source>
         <translation>L&apos;impianto è rimasto com&apos;è, perché nel frattempo è cambiato quanto segue: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>UnitPlot</name>
+    <message numerus="yes">
+        <source>Alarm limit(s): %1</source>
+        <translation>
+            <numerusform>Soglia di allarme: %1</numerusform>
+            <numerusform>Soglie di allarme: %1</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5937,6 +6199,18 @@
         <source>No limits yet. Add one to be told when a quantity leaves it.</source>
         <translation>Ancora nessuna soglia. Aggiungine una per essere avvisato quando una grandezza la supera.</translation>
     </message>
+    <message>
+        <source>&amp;Usual limits…</source>
+        <translation>Soglie &amp;usuali…</translation>
+    </message>
+    <message>
+        <source>%1, all three phases</source>
+        <translation>%1, sulle tre fasi</translation>
+    </message>
+    <message>
+        <source>A site holds at most %L1 limits, and these are %L2, with one for each phase. Use “Every meter” where you can.</source>
+        <translation>Un impianto contiene al massimo %L1 soglie, e queste sono %L2, contandone una per fase. Usa “Tutti gli strumenti” dove puoi.</translation>
+    </message>
 </context>
 <context>
     <name>fasor::Alarms</name>
@@ -6228,6 +6502,74 @@
         <source>From… to…</source>
         <translation>Da… a…</translation>
     </message>
+    <message>
+        <source>Voltages</source>
+        <translation>Tensioni</translation>
+    </message>
+    <message>
+        <source>Currents</source>
+        <translation>Correnti</translation>
+    </message>
+    <message>
+        <source>Powers</source>
+        <translation>Potenze</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::ChecklistModel</name>
+    <message>
+        <source>Click: %1</source>
+        <translation>Clic: %1</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::ChecklistPage</name>
+    <message>
+        <source>No meters yet</source>
+        <translation>Ancora nessuno strumento</translation>
+    </message>
+    <message>
+        <source>Add a meter by its link and address, or scan a line to find them all.</source>
+        <translation>Aggiungi uno strumento con collegamento e indirizzo, o scansiona una linea per trovarli tutti.</translation>
+    </message>
+    <message>
+        <source>Add a meter…</source>
+        <translation>Aggiungi uno strumento…</translation>
+    </message>
+    <message>
+        <source>Hide those that are in order</source>
+        <translation>Nascondi quelli a posto</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of %1 need(s) attention</source>
+        <translation>
+            <numerusform>%n su %1 richiede attenzione</numerusform>
+            <numerusform>%n su %1 richiedono attenzione</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n still being checked</source>
+        <translation>
+            <numerusform>%n ancora in verifica</numerusform>
+            <numerusform>%n ancora in verifica</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing is known to be wrong</source>
+        <translation>Nessun problema noto</translation>
+    </message>
+    <message>
+        <source>recording is off</source>
+        <translation>la registrazione è spenta</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Osservazioni</translation>
+    </message>
+    <message>
+        <source>Checklist</source>
+        <translation>Checklist</translation>
+    </message>
 </context>
 <context>
     <name>fasor::ClockModel</name>
@@ -6492,6 +6834,79 @@
     </message>
 </context>
 <context>
+    <name>fasor::CommonForm</name>
+    <message>
+        <source>Filter settings</source>
+        <translation>Filtra i parametri</translation>
+    </message>
+    <message>
+        <source>Only those that differ</source>
+        <translation>Solo quelli diversi</translation>
+    </message>
+    <message>
+        <source>Set “%1” on all:</source>
+        <translation>Imposta “%1” su tutti:</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::CommonSettingsPage</name>
+    <message>
+        <source>Read again</source>
+        <translation>Rileggi</translation>
+    </message>
+    <message>
+        <source>Discard edits</source>
+        <translation>Scarta le modifiche</translation>
+    </message>
+    <message>
+        <source>Review and write…</source>
+        <translation>Rivedi e scrivi…</translation>
+    </message>
+    <message>
+        <source>Not read, and so left out: %1.</source>
+        <translation>Non letti, quindi esclusi: %1.</translation>
+    </message>
+    <message>
+        <source>Too many meters</source>
+        <translation>Troppi strumenti</translation>
+    </message>
+    <message>
+        <source>Select at most %1 in the tree to compare their settings.</source>
+        <translation>Selezionane al massimo %1 nell&apos;albero per confrontarne i parametri.</translation>
+    </message>
+    <message>
+        <source>Reading the settings…</source>
+        <translation>Lettura dei parametri…</translation>
+    </message>
+    <message>
+        <source>%1 of %2 meters</source>
+        <translation>%1 di %2 strumenti</translation>
+    </message>
+    <message>
+        <source>The settings could not be read</source>
+        <translation>Impossibile leggere i parametri</translation>
+    </message>
+    <message>
+        <source>These are the meters that were selected when you began to edit. Write or discard the edits to go on.</source>
+        <translation>Questi sono gli strumenti selezionati quando hai iniziato a modificare. Scrivi o scarta le modifiche per proseguire.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n edit(s), not written yet</source>
+        <translation>
+            <numerusform>%n modifica, non ancora scritta</numerusform>
+            <numerusform>%n modifiche, non ancora scritte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A value needs correcting</source>
+        <translation>C&apos;è un valore da correggere</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Parametri</translation>
+    </message>
+</context>
+<context>
     <name>fasor::ConsumptionPage</name>
     <message>
         <source>By hour</source>
@@ -6560,6 +6975,45 @@
     <message>
         <source>Nothing has been recorded yet</source>
         <translation>Non è ancora stato registrato nulla</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::DashboardPage</name>
+    <message>
+        <source>Waiting for the meter</source>
+        <translation>In attesa dello strumento</translation>
+    </message>
+    <message>
+        <source>Its readings appear as soon as it says which model it is.</source>
+        <translation>Le letture compaiono appena dichiara il proprio modello.</translation>
+    </message>
+    <message>
+        <source>Active power</source>
+        <translation>Potenza attiva</translation>
+    </message>
+    <message>
+        <source>Power factor</source>
+        <translation>Fattore di potenza</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenza</translation>
+    </message>
+    <message>
+        <source>Last %1 min</source>
+        <translation>Ultimi %1 min</translation>
+    </message>
+    <message>
+        <source>Exported today</source>
+        <translation>Immessa oggi</translation>
+    </message>
+    <message>
+        <source>Energy today</source>
+        <translation>Energia di oggi</translation>
+    </message>
+    <message>
+        <source>Dashboard</source>
+        <translation>Sintesi</translation>
     </message>
 </context>
 <context>
@@ -6706,6 +7160,22 @@
     </message>
 </context>
 <context>
+    <name>fasor::DifferenceTable</name>
+    <message>
+        <source>Settings of the selected meters</source>
+        <translation>Parametri degli strumenti selezionati</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Parametro</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <comment>value</comment>
+        <translation>Dopo</translation>
+    </message>
+</context>
+<context>
     <name>fasor::EarlierHistoryButton</name>
     <message>
         <source>Continue the earlier history…</source>
@@ -6722,6 +7192,29 @@
     <message>
         <source>The earlier history was not brought in</source>
         <translation>Lo storico precedente non è stato incluso</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::EnergyToday</name>
+    <message>
+        <source>Waiting for readings</source>
+        <translation>In attesa di letture</translation>
+    </message>
+    <message>
+        <source>The history cannot be read</source>
+        <translation>Impossibile leggere lo storico</translation>
+    </message>
+    <message>
+        <source>Since midnight</source>
+        <translation>Da mezzanotte</translation>
+    </message>
+    <message>
+        <source>Only from %1 to %2</source>
+        <translation>Solo dalle %1 alle %2</translation>
+    </message>
+    <message>
+        <source>Only since %1</source>
+        <translation>Solo dalle %1</translation>
     </message>
 </context>
 <context>
@@ -6922,6 +7415,26 @@
     <message>
         <source>Charted quantities</source>
         <translation>Grandezze nel grafico</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valore</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimo</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Massimo</translation>
     </message>
 </context>
 <context>
@@ -7246,6 +7759,13 @@
     </message>
 </context>
 <context>
+    <name>fasor::MeterTableModel</name>
+    <message>
+        <source>Meter</source>
+        <translation>Strumento</translation>
+    </message>
+</context>
+<context>
     <name>fasor::Monitor</name>
     <message>
         <source>Connecting</source>
@@ -7274,10 +7794,6 @@
 <context>
     <name>fasor::OverviewModel</name>
     <message>
-        <source>Meter</source>
-        <translation>Strumento</translation>
-    </message>
-    <message>
         <source>State</source>
         <translation>Stato</translation>
     </message>
@@ -7291,35 +7807,42 @@
         <translation>PF</translation>
     </message>
     <message>
-        <source>Power</source>
-        <translation>Potenza</translation>
-    </message>
-    <message>
         <source>Energy</source>
         <translation>Energia</translation>
+    </message>
+    <message>
+        <source>Drift (s)</source>
+        <translation>Scarto (s)</translation>
     </message>
 </context>
 <context>
     <name>fasor::OverviewPage</name>
     <message>
-        <source>No meters yet</source>
-        <translation>Ancora nessuno strumento</translation>
-    </message>
-    <message>
-        <source>Add a meter by its link and address, or scan a line to find them all.</source>
-        <translation>Aggiungi uno strumento con collegamento e indirizzo, o scansiona una linea per trovarli tutti.</translation>
-    </message>
-    <message>
-        <source>Add a meter…</source>
-        <translation>Aggiungi uno strumento…</translation>
-    </message>
-    <message>
         <source>Overview</source>
         <translation>Panoramica</translation>
     </message>
+    <message>
+        <source>A circuit that two of these meters measure counts twice. Select in the tree the meters to add up.</source>
+        <translation>Un circuito misurato da due di questi strumenti conta due volte. Seleziona nell&apos;albero gli strumenti da sommare.</translation>
+    </message>
+    <message>
+        <source>Total: %1</source>
+        <translation>Totale: %1</translation>
+    </message>
+    <message>
+        <source>%1 (%L2 of %L3 meters)</source>
+        <translation>%1 (%L2 di %L3 strumenti)</translation>
+    </message>
 </context>
 <context>
-    <name>fasor::PhasorPanel</name>
+    <name>fasor::PhaseCard</name>
+    <message>
+        <source>To the next phase</source>
+        <translation>Con la fase successiva</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::PhasorDiagram</name>
     <message>
         <source>Phasor diagram</source>
         <translation>Diagramma fasoriale</translation>
@@ -7334,6 +7857,84 @@
     <message>
         <source>Arrows move the cursor, Page Up and Page Down pan, plus and minus zoom.</source>
         <translation>Le frecce muovono il cursore, Pag su e Pag giù scorrono, più e meno regolano lo zoom.</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::PresetDialog</name>
+    <message>
+        <source>Usual limits</source>
+        <translation>Soglie usuali</translation>
+    </message>
+    <message>
+        <source>For %1.</source>
+        <translation>Per %1.</translation>
+    </message>
+    <message>
+        <source>For the %1 selected meters.</source>
+        <translation>Per i %1 strumenti selezionati.</translation>
+    </message>
+    <message>
+        <source>Voltage band</source>
+        <translation>Banda di tensione</translation>
+    </message>
+    <message>
+        <source>Nominal voltage:</source>
+        <translation>Tensione nominale:</translation>
+    </message>
+    <message>
+        <source>Tolerance:</source>
+        <translation>Tolleranza:</translation>
+    </message>
+    <message>
+        <source>Overload</source>
+        <translation>Sovraccarico</translation>
+    </message>
+    <message>
+        <source>Rating of the CTs:</source>
+        <translation>Portata dei TA:</translation>
+    </message>
+    <message>
+        <source>Alarm above:</source>
+        <translation>Allarme oltre:</translation>
+    </message>
+    <message>
+        <source>The voltage is proposed from the readings, and the rating from the CT ratio, for a secondary of 5 A.</source>
+        <translation>La tensione è proposta in base alle letture, e la portata in base al rapporto TA, per un secondario da 5 A.</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Non nota</translation>
+    </message>
+    <message>
+        <source>Each meter&apos;s own</source>
+        <translation>Quella di ogni strumento</translation>
+    </message>
+    <message>
+        <source>No voltage band for %1: the nominal voltage is not known.</source>
+        <translation>Nessuna banda di tensione per %1: la tensione nominale non è nota.</translation>
+    </message>
+    <message>
+        <source>No overload limit for %1: the rating is not known.</source>
+        <translation>Nessuna soglia di sovraccarico per %1: la portata non è nota.</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::QuantityChooser</name>
+    <message>
+        <source>Group</source>
+        <translation>Gruppo</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Grandezza</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Fase</translation>
+    </message>
+    <message>
+        <source>All three phases</source>
+        <translation>Le tre fasi</translation>
     </message>
 </context>
 <context>
@@ -8169,9 +8770,12 @@
         <source>* Settings are typed, and not written yet.</source>
         <translation>* Ci sono parametri digitati e non ancora scritti.</translation>
     </message>
-    <message>
-        <source>In alarm: %1</source>
-        <translation>In allarme: %1</translation>
+    <message numerus="yes">
+        <source>%n to check</source>
+        <translation>
+            <numerusform>%n da verificare</numerusform>
+            <numerusform>%n da verificare</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8341,6 +8945,10 @@
     <message>
         <source>Wiring</source>
         <translation>Cablaggio</translation>
+    </message>
+    <message>
+        <source>This verdict is from earlier readings. It changes once several in a row show otherwise.</source>
+        <translation>Questo esito viene da letture precedenti. Cambia quando diverse di seguito indicano altro.</translation>
     </message>
 </context>
 <context>

@@ -113,6 +113,10 @@
         <source>Nothing was sent, because the audit log cannot be kept. %1</source>
         <translation>Nada foi enviado, pois não é possível manter o registro de auditoria. %1</translation>
     </message>
+    <message>
+        <source>A temporary folder cannot be made: %1</source>
+        <translation>Não é possível criar uma pasta temporária: %1</translation>
+    </message>
 </context>
 <context>
     <name>Backup</name>
@@ -577,6 +581,33 @@
     <message>
         <source>Stopped before every meter was read, so no file was written.</source>
         <translation>Interrompido antes de ler todos os medidores; nenhum arquivo foi salvo.</translation>
+    </message>
+</context>
+<context>
+    <name>CommonSettings</name>
+    <message>
+        <source>It can only be read.</source>
+        <translation>É somente leitura.</translation>
+    </message>
+    <message>
+        <source>No two meters may share it. Set it on each meter alone.</source>
+        <translation>Não pode ser igual em dois medidores. Ajuste um medidor por vez.</translation>
+    </message>
+    <message>
+        <source>It moves a meter off its line. Set it on each meter alone, or from a sheet.</source>
+        <translation>Tira o medidor da sua linha. Ajuste um medidor por vez, ou por uma planilha.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out on the meters that lack it.</source>
+        <translation>“%1” fica de fora nos medidores que não o têm.</translation>
+    </message>
+    <message>
+        <source>Meters that fall back on their stored IP addresses may share one. Set it on each meter alone.</source>
+        <translation>Ao voltar ao endereço IP armazenado, dois medidores podem ficar com o mesmo. Ajuste um medidor por vez.</translation>
+    </message>
+    <message>
+        <source>“%1” works only with its “%2”, which each meter keeps.</source>
+        <translation>“%1” só funciona com o respectivo “%2”, que cada medidor mantém.</translation>
     </message>
 </context>
 <context>
@@ -1471,18 +1502,6 @@
         <source>Fail</source>
         <translation>Reprovado</translation>
     </message>
-    <message>
-        <source>The clock needs setting (%1).</source>
-        <translation>O relógio precisa ser acertado (%1).</translation>
-    </message>
-    <message>
-        <source>The meter reports: %1.</source>
-        <translation>O medidor indica: %1.</translation>
-    </message>
-    <message>
-        <source>This is another meter: its serial number is %1, and the site expects %2.</source>
-        <translation>Este é outro medidor: o número de série é %1, e a instalação espera %2.</translation>
-    </message>
 </context>
 <context>
     <name>Invocation</name>
@@ -2116,30 +2135,212 @@
     </message>
 </context>
 <context>
-    <name>MeterState</name>
+    <name>MeterHealth</name>
+    <message>
+        <source>Reachable</source>
+        <translation>Comunicação</translation>
+    </message>
+    <message>
+        <source>Expected meter</source>
+        <translation>Medidor esperado</translation>
+    </message>
+    <message>
+        <source>Ratios</source>
+        <translation>Relações</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Relógio</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>Ligação</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Gravação</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarmes</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>Verificando</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Conectando</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Não lido</translation>
+    </message>
+    <message>
+        <source>Online</source>
+        <translation>Online</translation>
+    </message>
     <message>
         <source>Partly read</source>
         <translation>Leitura parcial</translation>
     </message>
     <message>
-        <source>Alarm</source>
-        <translation>Alarme</translation>
+        <source>No serial number</source>
+        <translation>Sem nº de série</translation>
     </message>
     <message>
-        <source>Register %1</source>
-        <translation>Registro %1</translation>
+        <source>Another meter</source>
+        <translation>Outro medidor</translation>
     </message>
     <message>
-        <source>Read at %1</source>
-        <translation>Lido às %1</translation>
+        <source>This is another meter: its serial number is %1, and the site expects %2.</source>
+        <translation>Este é outro medidor: o número de série é %1, e a instalação espera %2.</translation>
     </message>
     <message>
-        <source>No value: %1</source>
-        <translation>Sem valor: %1</translation>
+        <source>Ratios not read</source>
+        <translation>Relações não lidas</translation>
     </message>
     <message>
-        <source>Unconfirmed: %1</source>
-        <translation>Não confirmado: %1</translation>
+        <source>No such setting</source>
+        <translation>Não se aplica</translation>
+    </message>
+    <message>
+        <source>Invalid ratio</source>
+        <translation>Relação inválida</translation>
+    </message>
+    <message>
+        <source>The CT ratio is not a number above zero.</source>
+        <translation>A relação de TC não é um número maior que zero.</translation>
+    </message>
+    <message>
+        <source>CT ×%1</source>
+        <translation>TC ×%1</translation>
+    </message>
+    <message>
+        <source>PT ×%1</source>
+        <translation>TP ×%1</translation>
+    </message>
+    <message>
+        <source>The clock needs setting (%1).</source>
+        <translation>O relógio precisa ser acertado (%1).</translation>
+    </message>
+    <message>
+        <source>Clock %1</source>
+        <translation>Relógio %1</translation>
+    </message>
+    <message>
+        <source>Other time zone</source>
+        <translation>Outro fuso horário</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>Certo</translation>
+    </message>
+    <message>
+        <source>No clock</source>
+        <translation>Sem relógio</translation>
+    </message>
+    <message>
+        <source>Clock not read</source>
+        <translation>Relógio não lido</translation>
+    </message>
+    <message>
+        <source>Proven</source>
+        <translation>Conferida</translation>
+    </message>
+    <message>
+        <source>Short a CT&apos;s secondary before you move its wires.</source>
+        <translation>Curto-circuite o secundário do TC antes de mexer nos fios.</translation>
+    </message>
+    <message>
+        <source>CT reversed</source>
+        <translation>TC invertido</translation>
+    </message>
+    <message>
+        <source>CT misplaced</source>
+        <translation>TC na fase errada</translation>
+    </message>
+    <message>
+        <source>Phase missing</source>
+        <translation>Falta de fase</translation>
+    </message>
+    <message>
+        <source>Wrong sequence</source>
+        <translation>Sequência errada</translation>
+    </message>
+    <message>
+        <source>Too little load</source>
+        <translation>Pouca carga</translation>
+    </message>
+    <message>
+        <source>Unbalanced</source>
+        <translation>Desequilíbrio</translation>
+    </message>
+    <message>
+        <source>CT ratio still 1</source>
+        <translation>TC ainda em 1</translation>
+    </message>
+    <message>
+        <source>PT ratio still 1</source>
+        <translation>TP ainda em 1</translation>
+    </message>
+    <message>
+        <source>Wiring suspect</source>
+        <translation>Ligação suspeita</translation>
+    </message>
+    <message>
+        <source>Wiring unproven</source>
+        <translation>Ligação a conferir</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <comment>recording</comment>
+        <translation>Desligada</translation>
+    </message>
+    <message>
+        <source>By another program</source>
+        <translation>Por outro programa</translation>
+    </message>
+    <message>
+        <source>Recording trouble</source>
+        <translation>Falha na gravação</translation>
+    </message>
+    <message>
+        <source>Interrupted</source>
+        <translation>Interrompida</translation>
+    </message>
+    <message>
+        <source>Nothing is recorded of it until it answers.</source>
+        <translation>Nada é gravado dele até que responda.</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <comment>recording</comment>
+        <translation>Ligada</translation>
+    </message>
+    <message>
+        <source>The meter reports: %1.</source>
+        <translation>O medidor indica: %1.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>alarms</comment>
+        <translation>Nenhum</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n alarm(s)</source>
+        <translation>
+            <numerusform>%n alarme</numerusform>
+            <numerusform>%n alarmes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The meter clears this itself once its cause is gone.</source>
+        <translation>O próprio medidor limpa o aviso quando a causa desaparece.</translation>
+    </message>
+    <message>
+        <source>Check the circuit, or change the limit if this is normal for it.</source>
+        <translation>Verifique o circuito, ou mude o limite se isso for normal nele.</translation>
     </message>
 </context>
 <context>
@@ -2242,13 +2443,6 @@
     <message>
         <source>the audit log</source>
         <translation>o registro de auditoria</translation>
-    </message>
-</context>
-<context>
-    <name>OverviewFeature</name>
-    <message>
-        <source>Drift (s)</source>
-        <translation>Desvio (s)</translation>
     </message>
 </context>
 <context>
@@ -2558,6 +2752,25 @@
     </message>
 </context>
 <context>
+    <name>ReadingTip</name>
+    <message>
+        <source>Register %1</source>
+        <translation>Registro %1</translation>
+    </message>
+    <message>
+        <source>Read at %1</source>
+        <translation>Lido às %1</translation>
+    </message>
+    <message>
+        <source>No value: %1</source>
+        <translation>Sem valor: %1</translation>
+    </message>
+    <message>
+        <source>Unconfirmed: %1</source>
+        <translation>Não confirmado: %1</translation>
+    </message>
+</context>
+<context>
     <name>RecordingFeature</name>
     <message>
         <source>Recording se&amp;ttings…</source>
@@ -2582,6 +2795,37 @@
     <message>
         <source>Recording stops until the site is opened again.</source>
         <translation>A gravação para até a instalação ser aberta de novo.</translation>
+    </message>
+</context>
+<context>
+    <name>Remedy</name>
+    <message>
+        <source>Diagnose</source>
+        <translation>Diagnosticar</translation>
+    </message>
+    <message>
+        <source>Show the meter</source>
+        <translation>Mostrar o medidor</translation>
+    </message>
+    <message>
+        <source>Set the ratios</source>
+        <translation>Ajustar as relações</translation>
+    </message>
+    <message>
+        <source>Set the clock</source>
+        <translation>Acertar o relógio</translation>
+    </message>
+    <message>
+        <source>See the wiring</source>
+        <translation>Ver a ligação</translation>
+    </message>
+    <message>
+        <source>Recording…</source>
+        <translation>Gravação…</translation>
+    </message>
+    <message>
+        <source>Alarms…</source>
+        <translation>Alarmes…</translation>
     </message>
 </context>
 <context>
@@ -3588,6 +3832,14 @@
         <source>resume: a history in another folder.</source>
         <translation>resume: um histórico em outra pasta.</translation>
     </message>
+    <message>
+        <source>The same limits on all three phases of the quantity.</source>
+        <translation>Os mesmos limites nas três fases da grandeza.</translation>
+    </message>
+    <message>
+        <source>--all-phases needs a quantity of one phase, such as voltage.l1.</source>
+        <translation>--all-phases exige uma grandeza de uma fase, como voltage.l1.</translation>
+    </message>
 </context>
 <context>
     <name>SiteFile</name>
@@ -3897,6 +4149,16 @@
     <message>
         <source>The site was left as it is, because these have changed since: %1.</source>
         <translation>A instalação ficou como está, porque isto mudou desde então: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>UnitPlot</name>
+    <message numerus="yes">
+        <source>Alarm limit(s): %1</source>
+        <translation>
+            <numerusform>Limite de alarme: %1</numerusform>
+            <numerusform>Limites de alarme: %1</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5937,6 +6199,18 @@
         <source>No limits yet. Add one to be told when a quantity leaves it.</source>
         <translation>Ainda não há limites. Adicione um para ser avisado quando uma grandeza o ultrapassar.</translation>
     </message>
+    <message>
+        <source>&amp;Usual limits…</source>
+        <translation>Limites &amp;usuais…</translation>
+    </message>
+    <message>
+        <source>%1, all three phases</source>
+        <translation>%1, nas três fases</translation>
+    </message>
+    <message>
+        <source>A site holds at most %L1 limits, and these are %L2, with one for each phase. Use “Every meter” where you can.</source>
+        <translation>Uma instalação comporta no máximo %L1 limites, e estes são %L2, contando um por fase. Use “Todos os medidores” onde puder.</translation>
+    </message>
 </context>
 <context>
     <name>fasor::Alarms</name>
@@ -6228,6 +6502,74 @@
         <source>From… to…</source>
         <translation>De… até…</translation>
     </message>
+    <message>
+        <source>Voltages</source>
+        <translation>Tensões</translation>
+    </message>
+    <message>
+        <source>Currents</source>
+        <translation>Correntes</translation>
+    </message>
+    <message>
+        <source>Powers</source>
+        <translation>Potências</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::ChecklistModel</name>
+    <message>
+        <source>Click: %1</source>
+        <translation>Clique: %1</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::ChecklistPage</name>
+    <message>
+        <source>No meters yet</source>
+        <translation>Ainda não há medidores</translation>
+    </message>
+    <message>
+        <source>Add a meter by its link and address, or scan a line to find them all.</source>
+        <translation>Adicione um medidor pela conexão e pelo endereço, ou faça uma busca na linha para achar todos.</translation>
+    </message>
+    <message>
+        <source>Add a meter…</source>
+        <translation>Adicionar um medidor…</translation>
+    </message>
+    <message>
+        <source>Hide those that are in order</source>
+        <translation>Ocultar os que estão em ordem</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of %1 need(s) attention</source>
+        <translation>
+            <numerusform>%n de %1 precisa de atenção</numerusform>
+            <numerusform>%n de %1 precisam de atenção</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n still being checked</source>
+        <translation>
+            <numerusform>%n ainda em verificação</numerusform>
+            <numerusform>%n ainda em verificação</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing is known to be wrong</source>
+        <translation>Nenhum problema conhecido</translation>
+    </message>
+    <message>
+        <source>recording is off</source>
+        <translation>a gravação está desligada</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observações</translation>
+    </message>
+    <message>
+        <source>Checklist</source>
+        <translation>Checklist</translation>
+    </message>
 </context>
 <context>
     <name>fasor::ClockModel</name>
@@ -6492,6 +6834,79 @@
     </message>
 </context>
 <context>
+    <name>fasor::CommonForm</name>
+    <message>
+        <source>Filter settings</source>
+        <translation>Filtrar parâmetros</translation>
+    </message>
+    <message>
+        <source>Only those that differ</source>
+        <translation>Só os que diferem</translation>
+    </message>
+    <message>
+        <source>Set “%1” on all:</source>
+        <translation>Ajustar “%1” em todos:</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::CommonSettingsPage</name>
+    <message>
+        <source>Read again</source>
+        <translation>Ler de novo</translation>
+    </message>
+    <message>
+        <source>Discard edits</source>
+        <translation>Descartar edições</translation>
+    </message>
+    <message>
+        <source>Review and write…</source>
+        <translation>Revisar e escrever…</translation>
+    </message>
+    <message>
+        <source>Not read, and so left out: %1.</source>
+        <translation>Não lidos, e por isso de fora: %1.</translation>
+    </message>
+    <message>
+        <source>Too many meters</source>
+        <translation>Medidores demais</translation>
+    </message>
+    <message>
+        <source>Select at most %1 in the tree to compare their settings.</source>
+        <translation>Selecione no máximo %1 na árvore para comparar seus parâmetros.</translation>
+    </message>
+    <message>
+        <source>Reading the settings…</source>
+        <translation>Lendo os parâmetros…</translation>
+    </message>
+    <message>
+        <source>%1 of %2 meters</source>
+        <translation>%1 de %2 medidores</translation>
+    </message>
+    <message>
+        <source>The settings could not be read</source>
+        <translation>Não foi possível ler os parâmetros</translation>
+    </message>
+    <message>
+        <source>These are the meters that were selected when you began to edit. Write or discard the edits to go on.</source>
+        <translation>Estes são os medidores que estavam selecionados quando você começou a editar. Escreva ou descarte as alterações para continuar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n edit(s), not written yet</source>
+        <translation>
+            <numerusform>%n edição, ainda não escrita</numerusform>
+            <numerusform>%n edições, ainda não escritas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A value needs correcting</source>
+        <translation>Há um valor a corrigir</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Parâmetros</translation>
+    </message>
+</context>
+<context>
     <name>fasor::ConsumptionPage</name>
     <message>
         <source>By hour</source>
@@ -6560,6 +6975,45 @@
     <message>
         <source>Nothing has been recorded yet</source>
         <translation>Ainda não há nada gravado</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::DashboardPage</name>
+    <message>
+        <source>Waiting for the meter</source>
+        <translation>Aguardando o medidor</translation>
+    </message>
+    <message>
+        <source>Its readings appear as soon as it says which model it is.</source>
+        <translation>As leituras aparecem assim que ele informar o modelo.</translation>
+    </message>
+    <message>
+        <source>Active power</source>
+        <translation>Potência ativa</translation>
+    </message>
+    <message>
+        <source>Power factor</source>
+        <translation>Fator de potência</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequência</translation>
+    </message>
+    <message>
+        <source>Last %1 min</source>
+        <translation>Últimos %1 min</translation>
+    </message>
+    <message>
+        <source>Exported today</source>
+        <translation>Exportada hoje</translation>
+    </message>
+    <message>
+        <source>Energy today</source>
+        <translation>Energia hoje</translation>
+    </message>
+    <message>
+        <source>Dashboard</source>
+        <translation>Resumo</translation>
     </message>
 </context>
 <context>
@@ -6706,6 +7160,22 @@
     </message>
 </context>
 <context>
+    <name>fasor::DifferenceTable</name>
+    <message>
+        <source>Settings of the selected meters</source>
+        <translation>Parâmetros dos medidores selecionados</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <comment>value</comment>
+        <translation>Depois</translation>
+    </message>
+</context>
+<context>
     <name>fasor::EarlierHistoryButton</name>
     <message>
         <source>Continue the earlier history…</source>
@@ -6722,6 +7192,29 @@
     <message>
         <source>The earlier history was not brought in</source>
         <translation>O histórico anterior não foi incluído</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::EnergyToday</name>
+    <message>
+        <source>Waiting for readings</source>
+        <translation>Aguardando leituras</translation>
+    </message>
+    <message>
+        <source>The history cannot be read</source>
+        <translation>Não é possível ler o histórico</translation>
+    </message>
+    <message>
+        <source>Since midnight</source>
+        <translation>Desde a meia-noite</translation>
+    </message>
+    <message>
+        <source>Only from %1 to %2</source>
+        <translation>Só das %1 às %2</translation>
+    </message>
+    <message>
+        <source>Only since %1</source>
+        <translation>Só desde as %1</translation>
     </message>
 </context>
 <context>
@@ -6922,6 +7415,26 @@
     <message>
         <source>Charted quantities</source>
         <translation>Grandezas no gráfico</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Máximo</translation>
     </message>
 </context>
 <context>
@@ -7246,6 +7759,13 @@
     </message>
 </context>
 <context>
+    <name>fasor::MeterTableModel</name>
+    <message>
+        <source>Meter</source>
+        <translation>Medidor</translation>
+    </message>
+</context>
+<context>
     <name>fasor::Monitor</name>
     <message>
         <source>Connecting</source>
@@ -7274,10 +7794,6 @@
 <context>
     <name>fasor::OverviewModel</name>
     <message>
-        <source>Meter</source>
-        <translation>Medidor</translation>
-    </message>
-    <message>
         <source>State</source>
         <translation>Estado</translation>
     </message>
@@ -7291,35 +7807,42 @@
         <translation>FP</translation>
     </message>
     <message>
-        <source>Power</source>
-        <translation>Potência</translation>
-    </message>
-    <message>
         <source>Energy</source>
         <translation>Energia</translation>
+    </message>
+    <message>
+        <source>Drift (s)</source>
+        <translation>Desvio (s)</translation>
     </message>
 </context>
 <context>
     <name>fasor::OverviewPage</name>
     <message>
-        <source>No meters yet</source>
-        <translation>Ainda não há medidores</translation>
-    </message>
-    <message>
-        <source>Add a meter by its link and address, or scan a line to find them all.</source>
-        <translation>Adicione um medidor pela conexão e pelo endereço, ou faça uma busca na linha para achar todos.</translation>
-    </message>
-    <message>
-        <source>Add a meter…</source>
-        <translation>Adicionar um medidor…</translation>
-    </message>
-    <message>
         <source>Overview</source>
         <translation>Visão geral</translation>
     </message>
+    <message>
+        <source>A circuit that two of these meters measure counts twice. Select in the tree the meters to add up.</source>
+        <translation>Um circuito medido por dois destes medidores conta duas vezes. Selecione na árvore os medidores a somar.</translation>
+    </message>
+    <message>
+        <source>Total: %1</source>
+        <translation>Total: %1</translation>
+    </message>
+    <message>
+        <source>%1 (%L2 of %L3 meters)</source>
+        <translation>%1 (%L2 de %L3 medidores)</translation>
+    </message>
 </context>
 <context>
-    <name>fasor::PhasorPanel</name>
+    <name>fasor::PhaseCard</name>
+    <message>
+        <source>To the next phase</source>
+        <translation>Com a fase seguinte</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::PhasorDiagram</name>
     <message>
         <source>Phasor diagram</source>
         <translation>Diagrama fasorial</translation>
@@ -7334,6 +7857,84 @@
     <message>
         <source>Arrows move the cursor, Page Up and Page Down pan, plus and minus zoom.</source>
         <translation>As setas movem o cursor, Page Up e Page Down deslocam, mais e menos dão zoom.</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::PresetDialog</name>
+    <message>
+        <source>Usual limits</source>
+        <translation>Limites usuais</translation>
+    </message>
+    <message>
+        <source>For %1.</source>
+        <translation>Para %1.</translation>
+    </message>
+    <message>
+        <source>For the %1 selected meters.</source>
+        <translation>Para os %1 medidores selecionados.</translation>
+    </message>
+    <message>
+        <source>Voltage band</source>
+        <translation>Faixa de tensão</translation>
+    </message>
+    <message>
+        <source>Nominal voltage:</source>
+        <translation>Tensão nominal:</translation>
+    </message>
+    <message>
+        <source>Tolerance:</source>
+        <translation>Tolerância:</translation>
+    </message>
+    <message>
+        <source>Overload</source>
+        <translation>Sobrecarga</translation>
+    </message>
+    <message>
+        <source>Rating of the CTs:</source>
+        <translation>Corrente nominal dos TCs:</translation>
+    </message>
+    <message>
+        <source>Alarm above:</source>
+        <translation>Alarme acima de:</translation>
+    </message>
+    <message>
+        <source>The voltage is proposed from the readings, and the rating from the CT ratio, for a secondary of 5 A.</source>
+        <translation>A tensão é sugerida pelas leituras, e a corrente nominal pela relação de TC, para um secundário de 5 A.</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Desconhecida</translation>
+    </message>
+    <message>
+        <source>Each meter&apos;s own</source>
+        <translation>A de cada medidor</translation>
+    </message>
+    <message>
+        <source>No voltage band for %1: the nominal voltage is not known.</source>
+        <translation>Sem faixa de tensão para %1: a tensão nominal é desconhecida.</translation>
+    </message>
+    <message>
+        <source>No overload limit for %1: the rating is not known.</source>
+        <translation>Sem limite de sobrecarga para %1: a corrente nominal é desconhecida.</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::QuantityChooser</name>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Grandeza</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Fase</translation>
+    </message>
+    <message>
+        <source>All three phases</source>
+        <translation>As três fases</translation>
     </message>
 </context>
 <context>
@@ -8169,9 +8770,12 @@
         <source>* Settings are typed, and not written yet.</source>
         <translation>* Há parâmetros digitados, ainda não escritos no medidor.</translation>
     </message>
-    <message>
-        <source>In alarm: %1</source>
-        <translation>Em alarme: %1</translation>
+    <message numerus="yes">
+        <source>%n to check</source>
+        <translation>
+            <numerusform>%n a verificar</numerusform>
+            <numerusform>%n a verificar</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8341,6 +8945,10 @@
     <message>
         <source>Wiring</source>
         <translation>Ligação</translation>
+    </message>
+    <message>
+        <source>This verdict is from earlier readings. It changes once several in a row show otherwise.</source>
+        <translation>Este resultado vem de leituras anteriores. Ele muda quando várias seguidas mostram outra coisa.</translation>
     </message>
 </context>
 <context>

@@ -1,10 +1,12 @@
 #include "ui/features.h"
 
 #include "ui/charts/chartsfeature.h"
+#include "ui/checklist/checklistfeature.h"
 #include "ui/clock/clockfeature.h"
 #include "ui/commands/commandsfeature.h"
 #include "ui/commissioning/commissioningfeature.h"
 #include "ui/consumption/consumptionfeature.h"
+#include "ui/dashboard/dashboardfeature.h"
 #include "ui/diagnostics/diagnosticsfeature.h"
 #include "ui/events/eventsfeature.h"
 #include "ui/export/exportfeature.h"
@@ -28,14 +30,14 @@ namespace fasor {
 QList<Feature> allFeatures()
 {
     return {
-        &FilesFeature::install,    &UndoFeature::install,          &SiteFeature::install,
-        &OverviewFeature::install, &ReadingsFeature::install,      &ChartsFeature::install,
-        &ClockFeature::install,    &SettingsFeature::install,      &CommandsFeature::install,
-        &WiringFeature::install,   &CommissioningFeature::install, &ScanFeature::install,
-        &TrafficFeature::install,  &DiagnosticsFeature::install,   &RecordingFeature::install,
-        &EventsFeature::install,   &ExportFeature::install,        &ConsumptionFeature::install,
-        &TariffsFeature::install,  &MemoryFeature::install,        &PreferencesFeature::install,
-        &HelpFeature::install,
+        &FilesFeature::install,         &UndoFeature::install,        &SiteFeature::install,
+        &ChecklistFeature::install,     &OverviewFeature::install,    &DashboardFeature::install,
+        &ReadingsFeature::install,      &ChartsFeature::install,      &ClockFeature::install,
+        &SettingsFeature::install,      &CommandsFeature::install,    &WiringFeature::install,
+        &CommissioningFeature::install, &ScanFeature::install,        &TrafficFeature::install,
+        &DiagnosticsFeature::install,   &RecordingFeature::install,   &EventsFeature::install,
+        &ExportFeature::install,        &ConsumptionFeature::install, &TariffsFeature::install,
+        &MemoryFeature::install,        &PreferencesFeature::install, &HelpFeature::install,
     };
 }
 

@@ -1,8 +1,8 @@
+#include "core/simulator/demo.h"
 #include "app/cli/console.h"
 #include "app/cli/interrupt.h"
 #include "app/cli/invocation.h"
 #include "app/cli/output.h"
-#include "core/simulator/simulator.h"
 #include "core/site/livesite.h"
 
 namespace fasor::cli {
@@ -27,7 +27,7 @@ private:
             co_return *exit;
 
         Simulator simulator(call->catalog());
-        const auto served = simulator.serve(Simulator::demoSite());
+        const auto served = demo::serve(simulator);
         if (!served) {
             warn(served.error().message);
             co_return Exit::Failed;

@@ -2,6 +2,7 @@
 #include "app/cli/invocation.h"
 #include "app/cli/sitehelp.h"
 #include "core/history/storeaddress.h"
+#include "core/site/alarmbands.h"
 #include "core/site/alarms.h"
 #include "core/site/earlierhistory.h"
 #include "core/site/sitefile.h"
@@ -139,6 +140,7 @@ private:
         call.addOption({"database"}, tr("set: a PostgreSQL address, or “file”."), "URL");
         call.addOption({"zone"}, tr("set: the site's time zone, such as Europe/Rome."), "ZONE");
         call.addOption({"quantity"}, tr("alarm: what to watch. With no limit, its alarm is removed."), "ID");
+        call.addOption({"all-phases"}, tr("The same limits on all three phases of the quantity."));
         call.addOption({"below"}, tr("alarm: the lower limit."), "X");
         call.addOption({"above"}, tr("alarm: the upper limit."), "X");
         call.addOption({"delay"}, tr("alarm: how long the value must stay out."), "MS");
@@ -258,6 +260,15 @@ private:
                              call.number("above"),
                              Milliseconds(call.integer("delay", 0, 0, int(AlarmRule::longestDelay.count()))),
                              call.number("hysteresis").value_or(0)};
+        const bool isOnEachPhase = call.isSet("all-phases");
+        if (isOnEachPhase && AlarmBand::phasesOf(rule.quantity).isEmpty())
+            call.complain(tr("--all-phases needs a quantity of one phase, such as voltage.l1."));
+        for (const AlarmRule &each : AlarmBand::toRules({{rule, isOnEachPhase}}))
+            setRule(call, site, each);
+    }
+
+    static void setRule(Invocation &call, Site &site, const AlarmRule &rule)
+    {
         const qsizetype removed = site.alarms.removeIf([&](const AlarmRule &old) {
             return old.meterId == rule.meterId && old.quantity == rule.quantity;
         });

@@ -33,6 +33,13 @@ const Point *Model::point(const QString &id) const
     return index < 0 ? nullptr : &points[index];
 }
 
+const Point *Model::firstOf(const QString &base) const
+{
+    const auto found = std::ranges::find_if(
+        points, [&](const Point &each) { return each.quantity.base == base && each.group == liveGroup; });
+    return found == points.end() ? nullptr : &*found;
+}
+
 QList<const Point *> Model::pointsIn(const QStringList &groups) const
 {
     QList<const Point *> found;

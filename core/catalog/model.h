@@ -65,6 +65,8 @@ struct Model {
     QString title() const { return vendor + u' ' + name; }
 
     const Point *point(const QString &id) const;
+    /// Its first live point of this quantity, on whichever phase; null if it has none.
+    const Point *firstOf(const QString &base) const;
     QList<const Point *> pointsIn(const QStringList &groups) const;
     /// The groups that it has points in, in the vocabulary's order.
     QList<Group> groups() const;

@@ -47,34 +47,38 @@ std::optional<WiringResult> Inspection::wiring() const
     return WiringCheck::run(readings, expectation);
 }
 
-Inspection::Grade Inspection::grade() const
+MeterHealth Inspection::health() const
 {
     const auto checked = wiring();
-    if (!problem.isEmpty() || !checked || checked->verdict() == WiringResult::Verdict::Suspect)
+    MeterFacts facts{.contact = problem.isEmpty() && checked ? MeterFacts::Contact::Online
+                                                             : MeterFacts::Contact::Lost,
+                     .problem = problem,
+                     .serial = identity.nameplate.serial,
+                     .expectedSerial = expectedSerial,
+                     .settings = settings,
+                     .hasClock = clock.has_value(),
+                     .clock = clock,
+                     .clockWarning = clockWarning,
+                     .wiring = checked,
+                     .limitAlarms = limitAlarms};
+    for (const Sample &sample : snapshot.samples) {
+        for (const Flag &flag : sample.reading.activeFlags(*sample.point))
+            facts.ownAlarms.append(flag.label());
+    }
+    return MeterHealth::of(facts);
+}
+
+Inspection::Grade Inspection::grade() const
+{
+    const MeterHealth state = health();
+    if (state.level() == Check::Level::Fault)
         return Grade::Fail;
-    return remarks().isEmpty() ? Grade::Pass : Grade::Attention;
+    return state.needsAttention() ? Grade::Attention : Grade::Pass;
 }
 
 QStringList Inspection::remarks() const
 {
-    QStringList remarks;
-    if (!problem.isEmpty())
-        remarks.append(problem);
-    if (const QString &serial = identity.nameplate.serial;
-        !serial.isEmpty() && !expectedSerial.isEmpty() && !MeterEntry::isSameSerial(serial, expectedSerial))
-        remarks.append(tr("This is another meter: its serial number is %1, and the site expects %2.")
-                           .arg(serial, expectedSerial));
-    for (const Finding &finding : wiring().value_or(WiringResult()).findings)
-        remarks.append(finding.text);
-    if (clock && (!clock->drift() || std::abs(*clock->drift()) > acceptedDrift))
-        remarks.append(tr("The clock needs setting (%1).").arg(MeterClock::driftText(*clock)));
-    if (!clockWarning.isEmpty())
-        remarks.append(clockWarning);
-    for (const Sample &sample : snapshot.samples) {
-        for (const Flag &flag : sample.reading.activeFlags(*sample.point))
-            remarks.append(tr("The meter reports: %1.").arg(flag.label()));
-    }
-    return remarks;
+    return health().remarks();
 }
 
 } // namespace fasor

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/commissioning/wiring/wiringcheck.h"
-#include "core/meter/control/meterclock.h"
-#include "core/meter/control/metersettings.h"
+#include "core/commissioning/health/meterhealth.h"
 #include "core/site/site.h"
 
 namespace fasor {
@@ -14,8 +12,7 @@ struct Inspection {
 public:
     enum class Grade { Pass, Attention, Fail };
 
-    /// The most drift, in seconds, that passes.
-    static constexpr double acceptedDrift = 5;
+    static constexpr double acceptedDrift = MeterHealth::acceptedDrift;
 
     /// Only reads. `meter` must outlive the task.
     static QCoro::Task<Inspection> of(Meter *meter, QString name, Expectation expectation, QTimeZone zone);
@@ -24,6 +21,7 @@ public:
     /// The same in every language.
     static QString gradeName(Grade grade);
 
+    MeterHealth health() const;
     Grade grade() const;
     /// Why it does not simply pass, the gravest reason first.
     QStringList remarks() const;
@@ -43,6 +41,8 @@ public:
     QString expectedSerial = {};
     /// Why a clock that is right now will not stay so.
     QString clockWarning = {};
+    /// The site's limits that the readings are beyond, in words.
+    QStringList limitAlarms = {};
 };
 
 } // namespace fasor

@@ -1,5 +1,7 @@
 #include "core/commissioning/visit.h"
 
+#include "core/site/alarms.h"
+
 namespace fasor {
 
 Visit::Visit(Options options)
@@ -25,14 +27,14 @@ QCoro::Task<QList<Inspection>> Visit::inspect(Site site)
     const auto keptAlive = shared_from_this();
     std::vector<QCoro::Task<QList<Inspection>>> lines;
     for (const LineEntry &line : std::as_const(site.lines))
-        lines.push_back(inspectLine(line));
+        lines.push_back(inspectLine(line, site.alarms));
     QList<Inspection> inspections;
     for (auto &line : lines)
         inspections += co_await line;
     co_return inspections;
 }
 
-QCoro::Task<QList<Inspection>> Visit::inspectLine(LineEntry line)
+QCoro::Task<QList<Inspection>> Visit::inspectLine(LineEntry line, QList<AlarmRule> rules)
 {
     QList<Inspection> inspections;
     for (const MeterEntry &entry : std::as_const(line.meters)) {
@@ -44,6 +46,8 @@ QCoro::Task<QList<Inspection>> Visit::inspectLine(LineEntry line)
         const Expectation expectation = Expectation::of(entry.circuit);
         inspections.append(co_await Inspection::of(&meter, entry.name, expectation, m_options.zone));
         inspections.last().expectedSerial = entry.serial;
+        for (const Event &event : Alarms::exceededIn(inspections.last().snapshot, entry.id, rules))
+            inspections.last().limitAlarms.append(event.text(m_options.catalog));
         emit inspected(entry.name);
     }
     co_return inspections;

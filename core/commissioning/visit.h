@@ -37,7 +37,7 @@ protected:
     Bus *busFor(const Link &link, Milliseconds timeout = 0ms);
 
 private:
-    QCoro::Task<QList<Inspection>> inspectLine(LineEntry line);
+    QCoro::Task<QList<Inspection>> inspectLine(LineEntry line, QList<AlarmRule> rules);
 
     Options m_options;
     QHash<QString, QPointer<Bus>> m_buses;

@@ -12,7 +12,7 @@ constexpr qint64 demoHourMs = 3'600'000;
 QList<qint64> demoTimes(qint64 now)
 {
     constexpr qint64 quarter = demoHourMs / 4;
-    const qint64 recent = now - 150'000;
+    const qint64 recent = now - 330'000;
     QList<qint64> times;
     for (qint64 time = (now - 9 * 24 * demoHourMs) / quarter * quarter; time < recent; time += quarter)
         times.append(time);
@@ -61,9 +61,10 @@ Result<Done> seedDemoHistory(const StoreAddress &address, const Site &site, cons
                 events.events = {{outage.from, entry.id, entry.name, Event::Kind::NoContact, true, "timeout"},
                                  {outage.to, entry.id, entry.name, Event::Kind::NoContact, false, "timeout"}};
             }
-            if (const auto seeded =
-                    seedMeter(writer, entry, *simulator.lines()[line]->meter(entry.unit), times);
-                !seeded)
+            VirtualMeter &meter = *simulator.lines()[line]->meter(entry.unit);
+            if (!meter.isPowered())
+                times.removeIf([&](qint64 time) { return time > now - 2 * demoHourMs; });
+            if (const auto seeded = seedMeter(writer, entry, meter, times); !seeded)
                 return seeded;
         }
     }

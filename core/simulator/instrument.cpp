@@ -69,7 +69,14 @@ Instrument::Instrument(ModelPtr model, Nameplate nameplate, Load load)
         if (!point.codec.isText() && (point.quantity.has(u"min") || point.quantity.has(u"max")))
             m_extremePoints.append(&point);
     }
+    startOn(load);
+}
+
+void Instrument::startOn(const Load &load)
+{
     setLoad(load);
+    m_energies = {};
+    m_extremes.clear();
     m_demand = m_now.power(0);
     for (int phase = 0; phase <= 3; ++phase)
         m_energies[size_t(phase)].add(m_now.power(phase), hoursInService);

@@ -22,6 +22,8 @@ public:
     /// The load is what the meter shows at ratios of 1.
     void setRatios(double voltage, double current);
     void setLoad(const Load &load);
+    /// As if it had always measured this load at the present ratios: counters, demand and extremes follow.
+    void startOn(const Load &load);
     const Load &load() const { return m_load; }
     const Nameplate &nameplate() const { return m_nameplate; }
 

@@ -25,6 +25,7 @@ public:
     void setByteOrder(ByteOrder order) { m_setup.setByteOrder(order); }
     /// A meter that is off answers nothing.
     void setPowered(bool powered) { m_isPowered = powered; }
+    bool isPowered() const { return m_isPowered; }
     /// How long it stays silent when it restarts.
     void setRestartTime(Milliseconds time) { m_restartTime = time; }
 

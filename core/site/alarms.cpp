@@ -48,13 +48,6 @@ bool isHeldBy(const Event &event, const QList<LimitWatch> &watches)
         watches, [&](const LimitWatch &watch) { return watch.isRaised() && isAlarmOf(event, watch); });
 }
 
-/// Some meters sign these by the direction of the power, which says nothing of their size.
-bool isSignedByDirection(const QString &quantity)
-{
-    return quantity.startsWith("current") || quantity.startsWith("power_factor")
-           || quantity.startsWith("demand.current") || quantity.startsWith("energy.");
-}
-
 /// False while the meter has not shown either way.
 bool isOver(const Event &event, const Monitor &monitor, const QList<LimitWatch> &watches)
 {
@@ -78,8 +71,7 @@ LimitWatch::LimitWatch(const AlarmRule &rule, Event::Kind kind)
 
 double LimitWatch::excessOf(double value) const
 {
-    // A limit of zero or less asks about the direction itself.
-    if (limit() > 0 && isSignedByDirection(m_rule.quantity))
+    if (m_rule.appliesToSize(limit()))
         value = std::abs(value);
     return m_kind == Event::Kind::Above ? value - limit() : limit() - value;
 }
@@ -117,6 +109,28 @@ QStringList Alarms::idleRules(const QList<AlarmRule> &rules, const Catalog &cata
                 tr("No model measures “%1”, so its alarm can never be raised.").arg(rule.quantity));
     }
     return reasons;
+}
+
+QList<Event> Alarms::exceededIn(const Snapshot &snapshot, const QString &meterId, QList<AlarmRule> rules)
+{
+    for (AlarmRule &rule : rules)
+        rule.delay = 0ms;
+    QList<Event> events;
+    for (LimitWatch &watch : watchesFor(meterId, rules, {})) {
+        const QString &quantity = watch.rule().quantity;
+        if (const Reading *reading = snapshot.find(quantity);
+            reading && watch.take(reading->number(), snapshot.time))
+            events.append({snapshot.time,
+                           meterId,
+                           {},
+                           watch.kind(),
+                           true,
+                           quantity,
+                           {},
+                           reading->number(),
+                           watch.limit()});
+    }
+    return events;
 }
 
 QList<Event> Alarms::active() const

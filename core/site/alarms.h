@@ -46,6 +46,9 @@ public:
     /// Why each rule that no model can ever raise is idle.
     static QStringList idleRules(const QList<AlarmRule> &rules, const Catalog &catalog);
 
+    /// The limits that one reading of a meter is beyond, whatever their delays.
+    static QList<Event> exceededIn(const Snapshot &snapshot, const QString &meterId, QList<AlarmRule> rules);
+
     /// The events that raised this meter's standing alarms.
     QList<Event> active(const QString &meterId) const { return m_meters.value(meterId).active; }
     QList<Event> active() const;

@@ -124,6 +124,10 @@ Monitor *LiveSite::takeMonitor(Bus *bus, const MeterEntry &entry, Milliseconds d
     connect(created, &Monitor::polled, this,
             [this, created](const Snapshot &snapshot) { emit polled(created, snapshot); });
     connect(created, &Monitor::stateChanged, this, [this, created] { emit stateChanged(created); });
+    connect(bus, &Bus::wrote, created, [this, created](int unit) {
+        if (unit == created->entry().unit || unit == pdu::broadcastUnit)
+            emit wrote(created);
+    });
     return created;
 }
 

@@ -38,6 +38,8 @@ signals:
     /// Any monitor's signals, for views and recorders of the whole site.
     void polled(fasor::Monitor *monitor, const fasor::Snapshot &snapshot);
     void stateChanged(fasor::Monitor *monitor);
+    /// Something may have been written to this meter, by whatever way.
+    void wrote(fasor::Monitor *monitor);
 
 private:
     Bus *takeBus(const LineEntry &line, const Site &site);

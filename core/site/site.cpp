@@ -51,6 +51,15 @@ std::optional<Error> AlarmRule::problem() const
     return {};
 }
 
+bool AlarmRule::appliesToSize(double limit) const
+{
+    // Some meters sign these by the direction of the power. A limit of zero or less asks about that
+    // direction.
+    return limit > 0
+           && (quantity.startsWith("current") || quantity.startsWith("power_factor")
+               || quantity.startsWith("demand.current") || quantity.startsWith("energy."));
+}
+
 const MeterEntry *Site::meter(const QString &id) const
 {
     const LineEntry *line = lineOf(id);
@@ -198,6 +207,12 @@ void Site::setRecording(const RecordingSettings &settings)
             const QString old = std::exchange(meter.id, QUuid::createUuid().toString(QUuid::WithoutBraces));
             for (AlarmRule &rule : alarms)
                 rule.meterId = rule.meterId == old ? meter.id : rule.meterId;
+            if (charts.contains(old))
+                charts.insert(meter.id, charts.take(old));
+            for (QList<TraceKey> &chart : charts) {
+                for (TraceKey &trace : chart)
+                    trace.meterId = trace.meterId == old ? meter.id : trace.meterId;
+            }
         }
     }
 }
@@ -208,6 +223,10 @@ void Site::removeMeter(const QString &id)
     const QString removed = id; // NOLINT(performance-unnecessary-copy-initialization)
     takeOffItsLine(lines, removed);
     alarms.removeIf([&](const AlarmRule &rule) { return !removed.isEmpty() && rule.meterId == removed; });
+    charts.removeIf([&](const QMap<QString, QList<TraceKey>>::iterator &chart) {
+        const auto lost = chart->removeIf([&](const TraceKey &trace) { return trace.meterId == removed; });
+        return (lost > 0 && chart->isEmpty()) || (!removed.isEmpty() && chart.key() == removed);
+    });
 }
 
 Result<Done> Site::changeLine(const Link &link, const LineEntry &changed)

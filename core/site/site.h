@@ -4,6 +4,7 @@
 
 #include <QHash>
 #include <QList>
+#include <QMap>
 #include <QTimeZone>
 
 namespace fasor {
@@ -83,6 +84,8 @@ public:
 
     /// Why it could never be raised, or never cleared.
     std::optional<Error> problem() const;
+    /// Whether this limit of the rule is held against the value without its sign.
+    bool appliesToSize(double limit) const;
     bool operator==(const AlarmRule &) const = default;
 
     /// Empty for every meter that has the quantity.
@@ -96,6 +99,14 @@ public:
     double hysteresis = 0;
 };
 
+/// One quantity of one meter.
+struct TraceKey {
+    bool operator==(const TraceKey &) const = default;
+
+    QString meterId;
+    QString pointId;
+};
+
 /// An installation: its lines and their meters. A plain value; LiveSite brings it to life.
 struct Site {
     Q_DECLARE_TR_FUNCTIONS(Site)
@@ -103,6 +114,7 @@ struct Site {
 public:
     static constexpr qsizetype maximumMeters = 5000;
     static constexpr qsizetype maximumNameLength = 100;
+    static constexpr qsizetype maximumTraces = 12;
 
     const MeterEntry *meter(const QString &id) const;
     const LineEntry *lineOf(const QString &meterId) const;
@@ -125,7 +137,7 @@ public:
     void rememberSerials(const QHash<QString, QString> &serials);
     /// On the way to a shared database, ids that only spell an address become ids of their own.
     void setRecording(const RecordingSettings &settings);
-    /// Its alarm rules go too, and a line goes with its last meter.
+    /// Its alarm rules and its curves go too, and a line goes with its last meter.
     void removeMeter(const QString &id);
     /// Gives the line at `link` another name, link and timeout; its meters stay.
     Result<Done> changeLine(const Link &link, const LineEntry &changed);
@@ -144,6 +156,8 @@ public:
     QList<LineEntry> lines;
     RecordingSettings recording = {};
     QList<AlarmRule> alarms = {};
+    /// What has been chosen for each meter's chart, by its id. The site's own chart has an empty one.
+    QMap<QString, QList<TraceKey>> charts = {};
 };
 
 } // namespace fasor

@@ -24,8 +24,10 @@ constexpr int siteVersion = 2;
 int versionFor(const Site &site)
 {
     const auto isNew = [](const MeterEntry &meter) { return !meter.serial.isEmpty() || meter.unit == 0; };
-    return std::ranges::any_of(site.lines,
-                               [&](const LineEntry &line) { return std::ranges::any_of(line.meters, isNew); })
+    return !site.charts.isEmpty()
+                   || std::ranges::any_of(
+                       site.lines,
+                       [&](const LineEntry &line) { return std::ranges::any_of(line.meters, isNew); })
                ? siteVersion
                : 1;
 }
@@ -89,6 +91,37 @@ QJsonObject toJson(const AlarmRule &rule)
     return object;
 }
 
+QJsonArray toJson(const QMap<QString, QList<TraceKey>> &charts)
+{
+    QJsonArray objects;
+    for (const auto &[owner, traces] : charts.asKeyValueRange()) {
+        QJsonArray curves;
+        for (const TraceKey &trace : traces)
+            curves.append(QJsonObject{{"meter", trace.meterId}, {"quantity", trace.pointId}});
+        QJsonObject object{{"curves", curves}};
+        if (!owner.isEmpty())
+            object["meter"] = owner;
+        objects.append(object);
+    }
+    return objects;
+}
+
+/// Any id will do: a chart may show a meter that only the history has.
+QMap<QString, QList<TraceKey>> readCharts(const JsonField &field)
+{
+    QMap<QString, QList<TraceKey>> charts;
+    for (const JsonField &chart : field.items(Site::maximumMeters + 1)) {
+        chart.allowOnly({"meter", "curves"});
+        QList<TraceKey> traces;
+        for (const JsonField &curve : chart["curves"].items(Site::maximumTraces)) {
+            curve.allowOnly({"meter", "quantity"});
+            traces.append({curve["meter"].text(), curve["quantity"].text()});
+        }
+        charts[chart["meter"].textOr({})] = traces;
+    }
+    return charts;
+}
+
 } // namespace
 
 Result<Site> SiteFile::load(const QString &path, Link::Role role)
@@ -114,7 +147,7 @@ Result<Site> SiteFile::parse(const QString &text, const QString &path, Link::Rol
     if (!parsed)
         return parsed.error();
     const JsonField &root = *parsed;
-    root.allowOnly({"format", "version", "name", "time_zone", "recording", "alarms", "lines"});
+    root.allowOnly({"format", "version", "name", "time_zone", "recording", "alarms", "lines", "charts"});
 
     Site site;
     site.name = root["name"].textOr({}, Site::maximumNameLength);
@@ -141,6 +174,7 @@ Result<Site> SiteFile::parse(const QString &text, const QString &path, Link::Rol
     }
     for (const JsonField &field : root["alarms"].items(AlarmRule::maximumCount))
         site.alarms.append(readAlarm(field, meterIds));
+    site.charts = readCharts(root["charts"]);
     if (const auto problem = root.problem())
         return *problem;
     return site;
@@ -283,9 +317,11 @@ QByteArray SiteFile::serialize(const Site &site)
         root["recording"] = toJson(site.recording);
     if (!site.alarms.isEmpty())
         root["alarms"] = alarmsOf(site);
+    if (!site.charts.isEmpty())
+        root["charts"] = toJson(site.charts);
     return readableJson(root, {"format", "version", "name", "time_zone", "recording", "on", "groups",
                                "alarms", "meter", "quantity", "below", "above", "link", "timeout_ms", "unit",
-                               "model", "serial", "interval_ms"});
+                               "model", "serial", "interval_ms", "lines"});
 }
 
 } // namespace fasor

@@ -30,6 +30,7 @@ SiteMerge::SiteMerge(const Site &base, const Site &mine, const Site &theirs)
     mergeLines(base, mine, theirs);
     mergeMeters(base, mine, theirs);
     mergeAlarms(base, mine, theirs);
+    mergeCharts(base, mine, theirs);
 }
 
 /// Every line of either, with no meters yet.
@@ -107,6 +108,19 @@ void SiteMerge::mergeAlarms(const Site &base, const Site &mine, const Site &thei
         if (!wasRemoved && !m_site.alarms.contains(rule)
             && (rule.meterId.isEmpty() || m_site.meter(rule.meterId)))
             m_site.alarms.append(rule);
+    }
+}
+
+/// A chart is not worth a question: of two choices, mine stays.
+void SiteMerge::mergeCharts(const Site &base, const Site &mine, const Site &theirs)
+{
+    for (const QString &owner : mine.charts.keys() + theirs.charts.keys()) {
+        const auto chartIn = [&](const Site &site) {
+            return site.charts.contains(owner) ? std::optional(site.charts[owner]) : std::nullopt;
+        };
+        const auto chart = chartIn(mine) == chartIn(base) ? chartIn(theirs) : chartIn(mine);
+        if (chart && (owner.isEmpty() || m_site.meter(owner)))
+            m_site.charts[owner] = *chart;
     }
 }
 

@@ -31,6 +31,7 @@ private:
     void mergeLines(const Site &base, const Site &mine, const Site &theirs);
     void mergeMeters(const Site &base, const Site &mine, const Site &theirs);
     void mergeAlarms(const Site &base, const Site &mine, const Site &theirs);
+    void mergeCharts(const Site &base, const Site &mine, const Site &theirs);
 
     Site m_site;
     QStringList m_conflicts;

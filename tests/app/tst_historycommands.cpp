@@ -55,6 +55,13 @@ private slots:
         QVERIFY(runCli({"site", "list", path}).output.contains("Second"));
         QCOMPARE(SiteFile::load(path)->alarms.first().above, 240.5);
         QCOMPARE(SiteFile::load(path)->recording.retentionDays, 30);
+        const QStringList band = {"site", "alarm", path, "--quantity", "current.l2", "--all-phases"};
+        QCOMPARE(runCli(band + QStringList{"--above", "80,5"}).status, 0);
+        QCOMPARE(SiteFile::load(path)->alarms.mid(1), QList<AlarmRule>({{{}, "current.l1", {}, 80.5},
+                                                                        {{}, "current.l2", {}, 80.5},
+                                                                        {{}, "current.l3", {}, 80.5}}));
+        QCOMPARE(runCli(band).status, 0);
+        QCOMPARE(SiteFile::load(path)->alarms.size(), 1);
 
         const QByteArray before = contentOf(path);
         const QList<QStringList> mistakes = {
@@ -67,6 +74,7 @@ private slots:
             {"site", "set", path, "--name", "X"},
             {"site", "alarm", path, "--quantity", "voltag", "--above", "1"},
             {"site", "alarm", path, "--quantity", "voltage.l1", "--above", "1,500"},
+            {"site", "alarm", path, "--quantity", "frequency", "--above", "61", "--all-phases"},
             {"log", path + "x"},
             {"export", path, "-o", path},
             {"export", path, "-o", history.folder.path()},

@@ -103,6 +103,21 @@ private slots:
         QCOMPARE(wiringAfter("consuming"), "suspect ct_reversed:123");
     }
 
+    void aLimitThatIsExceededIsNoPass()
+    {
+        Panel panel;
+        const QString link = panel.addLine();
+        panel.addMeter("kron-ks3000", 2200001, 1);
+        panel.addMeter("kron-ks3000", 2200002, 2);
+        Site site;
+        QVERIFY(site.placeMeter(linkOf(link), {.id = "a", .name = "A"}));
+        QVERIFY(site.placeMeter(linkOf(link), {.id = "b", .name = "B", .unit = 2}));
+        site.alarms = {{"a", "voltage.l1", {}, 400}, {"b", "voltage.l1", {}, 100}};
+        QVERIFY(SiteFile::save(site, panel.path("site.fasor")));
+        QCOMPARE(resultsOf(runCli({"report", panel.path("site.fasor"), "-o", panel.path("r.pdf"), "--json"})),
+                 QStringList({"pass", "attention"}));
+    }
+
     void reportsOnASite()
     {
         Panel panel;

@@ -8,10 +8,10 @@
 #include "core/history/storewriter.h"
 #include "core/simulator/simulator.h"
 #include "core/site/sitefile.h"
-#include "ui/charts/chartarchive.h"
 #include "ui/charts/chartpage.h"
 #include "ui/features.h"
 #include "ui/plots/plotview.h"
+#include "ui/shell/chartarchive.h"
 #include "ui/window/mainwindow.h"
 
 #include <QApplication>
@@ -277,7 +277,7 @@ void openAndPan(const QString &sitePath, const QList<TraceKey> &traces, TimeSpan
     charts->showSpan(span);
     charts->setTraces(traces);
     settle();
-    plot->viewport()->repaint();
+    plot->repaint();
     const qint64 openingMs = timer.restart();
     if (std::ranges::any_of(plot->curves(),
                             [&](const Curve &curve) { return curve.samples.size() < plot->columns(); }))

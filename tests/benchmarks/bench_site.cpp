@@ -188,7 +188,7 @@ void measureTabs(MainWindow &window, const QString &owner)
         if (window.services().navigator.page() != before)
             printLongestTurn(owner + ": " + window.services().navigator.page()->title(), turns);
     }
-    window.services().navigator.showPage(Page::Place::Overview);
+    window.services().navigator.showPage(Page::Place::Checklist);
 }
 
 void measureActions(int count)
@@ -206,6 +206,8 @@ void measureActions(int count)
     runFor(siteSettling);
     const MeterEntry last = workspace.site().lines.last().meters.last();
     const Link lastLink = workspace.site().lines.last().link;
+    measure("Sort the checklist",
+            [&] { window.findChild<QTableView *>("checklist")->sortByColumn(4, Qt::AscendingOrder); });
     measure("Sort the overview",
             [&] { window.findChild<QTableView *>("overview")->sortByColumn(8, Qt::DescendingOrder); });
     measureTabs(window, "Site");

@@ -24,7 +24,9 @@ class TestFeatures : public QObject {
     {
         shell.services().document.openDemo();
         const QList<Monitor *> monitors = shell.services().workspace.live().monitors();
-        const auto isRead = [](const Monitor *monitor) { return monitor->reading("voltage.l1").isGood(); };
+        const auto isRead = [](const Monitor *monitor) {
+            return monitor->entry().id == absentDemoMeter || monitor->reading("voltage.l1").isGood();
+        };
         return QTest::qWaitFor([&] { return std::ranges::all_of(monitors, isRead); }, patienceMs)
                    ? monitors
                    : QList<Monitor *>();

@@ -6,6 +6,7 @@
 #include "ui/charts/chartpage.h"
 #include "ui/events/alarmdialog.h"
 #include "ui/export/exportdialog.h"
+#include "ui/plots/legend.h"
 #include "ui/plots/plotview.h"
 #include "ui/recording/recordingdialog.h"
 #include "ui/shell/historian.h"
@@ -80,6 +81,10 @@ private slots:
         charts->showSpan({now - 7 * 86'400'000, now + 60'000});
         QTRY_VERIFY_WITH_TIMEOUT(plant.charts(333), patienceMs);
         QCOMPARE(std::ranges::count_if(plant.charted(), &ChartSample::isGap), 1);
+        // The spike is one reading in 200,000: it makes the maximum, and leaves the mean alone.
+        const QTreeWidgetItem *figures = plant.driver.find<Legend>()->topLevelItem(0);
+        QCOMPARE(figures->text(Legend::Maximum), "333.0 V");
+        QTRY_COMPARE_WITH_TIMEOUT(figures->text(Legend::Mean), "220.0 V", patienceMs);
     }
 
     void followsAnotherRecorderWhileItCannotPoll()
@@ -225,6 +230,7 @@ private slots:
             dialog->findChild<QPushButton *>("addAlarm")->click();
             dialog->accept();
             refusal = dialog->findChild<Banner *>()->text();
+            QTest::keyClick(dialog->findChild<QComboBox *>("alarmPhase"), Qt::Key_Down);
             dialog->findChild<QCheckBox *>("above")->setChecked(true);
             dialog->findChild<QDoubleSpinBox *>("above")->setValue(100);
             dialog->findChild<QDoubleSpinBox *>("alarmDelay")->setValue(0);
@@ -234,8 +240,7 @@ private slots:
         driver.trigger("alarms");
         QVERIFY(refusal.contains("needs a lower limit"));
         QCOMPARE(driver.workspace().site().alarms, QList<AlarmRule>({{"m", "voltage.l1", {}, 100}}));
-        const Monitor &monitor = *driver.workspace().live().monitor("m");
-        QTRY_COMPARE_WITH_TIMEOUT(driver.workspace().alarmsOf(monitor), QStringList{"Voltage L1 above 100 V"},
+        QTRY_COMPARE_WITH_TIMEOUT(cellText(driver.find<QTreeView>("siteTree")->model(), "QGBT", 1), "1 alarm",
                                   patienceMs);
 
         driver.trigger("record");

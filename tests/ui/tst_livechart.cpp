@@ -14,7 +14,31 @@ using namespace fasor::testing;
 class LiveChartTest : public QObject {
     Q_OBJECT
 
+    static QString legendAt(WindowDriver &driver, Legend::Column column)
+    {
+        return driver.find<Legend>()->topLevelItem(0)->text(column);
+    }
+
 private slots:
+    void aMeanIsTippedByNeitherPaceNorSilence()
+    {
+        const auto meanOf = [](const Series &series) {
+            TimeMean mean;
+            for (const ChartSample &sample : series)
+                mean.add(sample);
+            return mean.value();
+        };
+        QVERIFY(std::isnan(meanOf({{0, noValue}})));
+        QCOMPARE(meanOf({{0, 7}}), 7);
+        QCOMPARE(meanOf({{0, 10}, {1000, 10}, {2000, noValue}, {900'000, 20}, {901'000, 20}}), 15);
+
+        // An hour by the minute, and an hour by the second.
+        Series series;
+        for (qint64 time = 0; time < 7'200'000; time += time < 3'600'000 ? 60'000 : 1000)
+            series.append({time, time < 3'600'000 ? 100.0 : 200.0});
+        QVERIFY(std::abs(meanOf(series) - 150) < 0.5);
+    }
+
     void reductionKeepsEverySpikeAndGap()
     {
         QRandomGenerator random(7);
@@ -77,7 +101,7 @@ private slots:
         QCOMPARE(labels, (QStringList{"Jan 2027", "Apr 2027", "Jul 2027", "Oct 2027"}));
     }
 
-    void chartsSeveralMetersWithAnAxisPerUnit()
+    void chartsSeveralMetersWithAPlotPerUnit()
     {
         WindowDriver driver;
         QVERIFY(driver.openDemo());
@@ -94,7 +118,7 @@ private slots:
         QCOMPARE(plot->curves().size(), 4);
         QCOMPARE(plot->curves().first().label, first->entry().name + QStringLiteral(" · Active power L1"));
         QCOMPARE(plot->curves().last().label, QStringLiteral("QD-01 · Voltage L1"));
-        QCOMPARE(plot->chart()->axes(Qt::Vertical).size(), 2);
+        QCOMPARE(plot->plots().size(), 2);
         QTRY_VERIFY_WITH_TIMEOUT(plot->curves().last().samples.size() >= 2, patienceMs);
         language::apply("it");
         QTRY_VERIFY_WITH_TIMEOUT(plot->curves().last().label.endsWith("Tensione L1"), patienceMs);
@@ -102,9 +126,64 @@ private slots:
         language::apply("en");
         driver.screenshot("charts");
 
-        driver.find<Legend>()->setCurrentRow(3);
+        QCOMPARE(plot->plots()[0].frame().area.left(), plot->plots()[1].frame().area.left());
+        QVERIFY(plot->plots()[0].frame().area.bottom() < plot->plots()[1].frame().area.top());
+        driver.find<Legend>()->setCurrentItem(driver.find<Legend>()->topLevelItem(3));
         driver.trigger("removeTraces");
-        QCOMPARE(plot->chart()->axes(Qt::Vertical).size(), 1);
+        QCOMPARE(plot->plots().size(), 1);
+    }
+
+    void oneClickChoosesAndTheSiteKeepsIt()
+    {
+        VirtualLine line;
+        line.addMeter(*Catalog::builtIn().find("kron-ks3000"), 1, {.serial = "1"});
+        WindowDriver driver;
+        const QString id = driver.addMeter(*line.listen(linkOf("tcp://127.0.0.1:0")))->entry().id;
+        driver.navigator().showPage(Page::Place::Charts);
+        const auto titlesAfter = [&](const QString &action) {
+            driver.trigger(action);
+            QStringList titles;
+            for (const UnitPlot &plot : driver.find<PlotView>()->plots())
+                titles.append(plot.title());
+            return titles.join(u'|');
+        };
+        QCOMPARE(titlesAfter("chartPreset2"), "Active power (kW)|Reactive power (kvar)");
+        QCOMPARE(titlesAfter("chartPreset0"), "Voltage (V)");
+        QCOMPARE(titlesAfter("chartPreset1"), "Current (A)");
+
+        const QTemporaryDir folder;
+        QVERIFY(driver.workspace().saveAs(folder.filePath("plant.fasor")));
+        driver.workspace().close();
+        QVERIFY(driver.workspace().open(folder.filePath("plant.fasor")));
+        driver.navigator().selectMeter(id);
+        QVERIFY(driver.find<ChartPage>()->traces()
+                == QList<TraceKey>({{id, "current.l1"}, {id, "current.l2"}, {id, "current.l3"}}));
+        QVERIFY(driver.find<QAction>("chartPreset1")->isChecked());
+    }
+
+    void drawsLimitsAndEventsAndSumsUpTheSpan()
+    {
+        VirtualLine line;
+        VirtualMeter &meter = line.addMeter(*Catalog::builtIn().find("kron-ks3000"), 1, {.serial = "1"});
+        meter.instrument().pin("voltage.l1", 220.0);
+        WindowDriver driver;
+        const QString id = driver.addMeter(*line.listen(linkOf("tcp://127.0.0.1:0")), 1, "Pump")->entry().id;
+        Site site = driver.workspace().site();
+        site.alarms = {{{}, "voltage.l1", 202, 231}, {{}, "voltage.l2", 100}};
+        site.charts[id] = {{id, "voltage.l1"}};
+        driver.workspace().edit(site);
+        driver.navigator().showPage(Page::Place::Charts);
+        const auto *plot = driver.find<PlotView>();
+        QCOMPARE(plot->plots().first().limits(), QList<double>({202, 231}));
+        QTRY_COMPARE_WITH_TIMEOUT(legendAt(driver, Legend::Mean), "220.0 V", patienceMs);
+
+        meter.instrument().pin("voltage.l1", 240.0);
+        QTRY_COMPARE_WITH_TIMEOUT(plot->marks().size(), 1, patienceMs);
+        QVERIFY(plot->marks().first().text.startsWith("Pump: Voltage L1 above 231 V"));
+        QCOMPARE(legendAt(driver, Legend::Minimum), "220.0 V");
+        QCOMPARE(legendAt(driver, Legend::Maximum), "240.0 V");
+        const auto mean = [&] { return legendAt(driver, Legend::Mean).chopped(1).toDouble(); };
+        QTRY_VERIFY_WITH_TIMEOUT(mean() > 221 && mean() < 240, patienceMs);
     }
 
     void leavesAGapAndExportsIt()
@@ -120,11 +199,12 @@ private slots:
         driver.find<ChartPage>()->setTraces({{monitor->entry().id, "voltage.l1"}});
         auto *plot = driver.find<PlotView>();
         const auto latest = [plot] { return plot->curves().first().samples.last(); };
-        QCOMPARE(driver.find<Legend>()->item(0)->text(), QStringLiteral("Pump · Voltage L1:  220.5 V"));
+        QCOMPARE(legendAt(driver, Legend::Name), QStringLiteral("Pump · Voltage L1"));
+        QCOMPARE(legendAt(driver, Legend::Value), "220.5 V");
 
         meter.instrument().pin("voltage.l1", {});
         QTRY_VERIFY_WITH_TIMEOUT(latest().isGap(), patienceMs);
-        QVERIFY(driver.find<Legend>()->item(0)->text().endsWith(u'—'));
+        QCOMPARE(legendAt(driver, Legend::Value), QStringLiteral("—"));
         meter.instrument().pin("voltage.l1", 221.0);
         QTRY_COMPARE_WITH_TIMEOUT(latest().value, 221.0, patienceMs);
 
@@ -157,11 +237,11 @@ private slots:
         QCOMPARE(plot->span().length(), length / 2);
         QVERIFY(!pause->isChecked());
 
-        const QPoint centre = plot->viewport()->rect().center();
+        const QPoint centre = plot->rect().center();
         const qint64 before = plot->span().to;
-        QTest::mousePress(plot->viewport(), Qt::LeftButton, {}, centre);
-        QTest::mouseMove(plot->viewport(), centre + QPoint(200, 0));
-        QTest::mouseRelease(plot->viewport(), Qt::LeftButton, {}, centre + QPoint(200, 0));
+        QTest::mousePress(plot, Qt::LeftButton, {}, centre);
+        QTest::mouseMove(plot, centre + QPoint(200, 0));
+        QTest::mouseRelease(plot, Qt::LeftButton, {}, centre + QPoint(200, 0));
         QVERIFY(pause->isChecked());
         const TimeSpan held = plot->span();
         QVERIFY(held.to < before);
@@ -170,7 +250,7 @@ private slots:
 
         // The cursor is now over a time before the first reading.
         QVERIFY(plot->cursorTime());
-        QVERIFY(driver.find<Legend>()->item(0)->text().endsWith(u'—'));
+        QCOMPARE(legendAt(driver, Legend::Value), QStringLiteral("—"));
         driver.trigger("pauseChart");
         QVERIFY(plot->span().to >= before);
     }

@@ -182,13 +182,16 @@ private slots:
         WindowDriver driver;
         QVERIFY(driver.openDemo());
         Site site = driver.workspace().site();
-        site.alarms = {{"demo-2", "voltage.l1", {}, 1}};
+        const QString line = site.lineOf("demo-4")->title();
+        QTRY_COMPARE_WITH_TIMEOUT(cellText(tree(driver), site.name, 1), "6 to check", patienceMs);
+        QVERIFY(cellText(tree(driver), line, 1).endsWith("online"));
+        site.alarms.append({"demo-4", "current.l1", {}, 1});
         driver.workspace().edit(site);
-        QTRY_COMPARE(cellText(tree(driver), site.lineOf("demo-2")->title(), 1), "In alarm: 1");
-        QVERIFY(cellText(tree(driver), site.name, 1).startsWith("In alarm"));
+        QTRY_COMPARE(cellText(tree(driver), line, 1), "1 to check");
+        QCOMPARE(cellText(tree(driver), site.name, 1), "7 to check");
         driver.screenshot("alarmed-line");
         driver.trigger("undo");
-        QTRY_VERIFY(cellText(tree(driver), site.lineOf("demo-2")->title(), 1).endsWith("online"));
+        QTRY_VERIFY(cellText(tree(driver), line, 1).endsWith("online"));
     }
 };
 

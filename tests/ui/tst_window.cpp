@@ -48,6 +48,7 @@ class WindowTest : public QObject {
 
     static QString readingAt(WindowDriver &driver, const QString &row, int column)
     {
+        driver.navigator().showPage(Page::Place::Readings);
         return cellText(driver.find<QTreeView>("readings")->model(), row, column);
     }
 
@@ -188,6 +189,7 @@ private slots:
         QVERIFY(driver.addMeter(meter.link(), 1, "=SUM(A1)"));
         const QTemporaryDir folder;
 
+        driver.navigator().showPage(Page::Place::Readings);
         driver.find<QLineEdit>("readingsFilter")->setText("voltage");
         driver.chooseFile(folder.filePath("readings"), "Neutral");
         driver.trigger("exportCsv");
@@ -199,6 +201,7 @@ private slots:
 
         meter.setInputs(10, bytes("0080 6143"));
         driver.navigator().selectSite();
+        driver.navigator().showPage(Page::Place::Overview);
         QTRY_COMPARE_WITH_TIMEOUT(cellText(driver.find<QTableView>("overview")->model(), "=SUM(A1)", 2),
                                   "225.5", patienceMs);
         driver.chooseFile(folder.filePath("overview.csv"), "Excel");

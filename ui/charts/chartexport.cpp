@@ -1,7 +1,6 @@
 #include "ui/charts/chartexport.h"
 
 #include "core/history/exporter.h"
-#include "core/history/rowcursor.h"
 #include "core/support/outputfile.h"
 #include "ui/shell/historian.h"
 #include "ui/widgets/files.h"
@@ -12,41 +11,6 @@
 
 namespace fasor {
 namespace {
-
-/// One trace in order of time: what the window heard itself, and the history on either side of that.
-class TraceReader {
-public:
-    TraceReader(StoreReader &store, const ChartColumn &column, TimeSpan span)
-        : m_cursor(store, {column.key.meterId, {column.key.pointId}, span})
-        , m_heard(heardSpan(column.live))
-        , m_hasRow(m_cursor.next())
-    {
-        std::ranges::copy_if(column.live, std::back_inserter(m_live), [&](const ChartSample &sample) {
-            return span.contains(sample.time) && m_heard.contains(sample.time);
-        });
-    }
-
-    std::optional<ChartSample> next()
-    {
-        while (m_hasRow && m_heard.contains(m_cursor.time()))
-            m_hasRow = m_cursor.next();
-        if (!m_live.isEmpty() && (!m_hasRow || m_live.first().time < m_cursor.time()))
-            return m_live.takeFirst();
-        if (!m_hasRow)
-            return {};
-        const ChartSample sample{m_cursor.time(), m_cursor.values().front()};
-        m_hasRow = m_cursor.next();
-        return sample;
-    }
-
-    const RowCursor &cursor() const { return m_cursor; }
-
-private:
-    RowCursor m_cursor;
-    TimeSpan m_heard;
-    Series m_live;
-    bool m_hasRow;
-};
 
 Result<qint64> writeChart(StoreReader &store, const QList<ChartColumn> &columns, TimeSpan span,
                           const Files::CsvTarget &target, const QTimeZone &zone, SharedProgress &progress)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/tracebuffer.h"
+#include "ui/charts/chartcolumn.h"
 
 #include <QCoreApplication>
 

@@ -1,11 +1,15 @@
 #include "ui/charts/chartpage.h"
 
 #include "core/support/outputfile.h"
+#include "ui/charts/chartexport.h"
+#include "ui/charts/chartmeans.h"
 #include "ui/charts/quantitypicker.h"
 #include "ui/charts/spandialog.h"
 #include "ui/plots/curvepens.h"
 #include "ui/plots/legend.h"
-#include "ui/shell/workspace.h"
+#include "ui/shell/eventfeed.h"
+#include "ui/shell/historian.h"
+#include "ui/shell/traces.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/emptystate.h"
 #include "ui/widgets/files.h"
@@ -14,35 +18,58 @@
 #include "ui/widgets/translated.h"
 
 #include <QComboBox>
+#include <QPainter>
 #include <QStackedLayout>
 #include <QTimer>
 #include <QToolBar>
 #include <QToolButton>
 
 namespace fasor {
+namespace {
 
-ChartPage::ChartPage(Workspace &workspace, QWidget *parent)
-    : Page(parent)
-    , m_workspace(workspace)
-    , m_buffer(new TraceBuffer(workspace.live(), this))
+QImage stacked(const QList<QPixmap> &parts)
+{
+    int height = 0;
+    for (const QPixmap &part : parts)
+        height += part.height();
+    QImage image(parts.first().width(), height, QImage::Format_RGB32);
+    image.fill(theme::wash({}, 0));
+    QPainter painter(&image);
+    QPoint corner;
+    for (const QPixmap &part : parts) {
+        painter.drawPixmap(QRect(corner, part.size()), part);
+        corner.ry() += part.height();
+    }
+    return image;
+}
+
+} // namespace
+
+ChartPage::ChartPage(const Historian &historian, EventFeed &events)
+    : m_historian(historian)
+    , m_workspace(historian.workspace())
+    , m_events(events)
+    , m_choice(historian)
+    , m_traces(new Traces(historian, this))
+    , m_means(new ChartMeans(historian, this))
     , m_archiveProblem(new Banner)
     , m_plot(new PlotView)
     , m_legend(new Legend)
-    , m_picture(new QWidget)
     , m_length(new QComboBox)
     , m_moment(mutedLabel())
     , m_stack(new QStackedLayout(this))
 {
-    auto *pictureLayout = new QVBoxLayout(m_picture);
-    pictureLayout->setContentsMargins({});
-    pictureLayout->addWidget(m_plot, 1);
-    pictureLayout->addWidget(m_legend);
-    pictureLayout->addWidget(m_moment);
+    m_moment->setObjectName("chartMoment");
+    m_moment->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto *chart = new QWidget;
     auto *layout = new QVBoxLayout(chart);
     layout->addWidget(createToolBar());
     layout->addWidget(m_archiveProblem);
-    layout->addWidget(m_picture, 1);
+    layout->addWidget(m_plot, 1);
+    layout->addWidget(m_legend);
+    layout->addWidget(m_moment);
+    layout->setSpacing(4);
+    layout->setContentsMargins(8, 4, 8, 4);
     auto *empty = new EmptyState;
     m_stack->addWidget(chart);
     m_stack->addWidget(empty);
@@ -55,7 +82,14 @@ ChartPage::ChartPage(Workspace &workspace, QWidget *parent)
     connect(empty, &EmptyState::triggered, this, &ChartPage::chooseQuantities);
     connect(m_plot, &PlotView::spanRequested, this, &ChartPage::moveView);
     connect(m_plot, &PlotView::cursorMoved, this, &ChartPage::readOut);
-    connect(&workspace.live(), &LiveSite::changed, this, &ChartPage::dropRemovedMeters);
+    connect(m_traces, &Traces::loaded, this, &ChartPage::redraw);
+    connect(m_means, &ChartMeans::ready, this, &ChartPage::readOut);
+    connect(&m_workspace, &Workspace::changed, this, &ChartPage::followChoice);
+    connect(&historian, &Historian::recordedMetersChanged, this, &ChartPage::followChoice);
+    connect(&m_workspace, &Workspace::replaced, this, [this] {
+        m_followed.clear();
+        m_traces->follow({});
+    });
     auto *timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &ChartPage::redraw);
     timer->start(250ms);
@@ -72,6 +106,7 @@ QToolBar *ChartPage::createToolBar()
         bar->widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
         return action;
     };
+    addPresets(bar);
     QAction *choose = add("chooseQuantities", "chart", &ChartPage::chooseQuantities);
     QAction *remove = add("removeTraces", "close", &ChartPage::removeSelected);
     bar->addSeparator();
@@ -86,7 +121,7 @@ QToolBar *ChartPage::createToolBar()
     m_pause->setCheckable(true);
     bar->addSeparator();
     QAction *image = add("saveImage", "image", &ChartPage::saveImage);
-    for (QAction *action : {zoomIn, zoomOut})
+    for (QAction *action : {remove, zoomIn, zoomOut, image})
         qobject_cast<QToolButton *>(bar->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonIconOnly);
 
     remove->setEnabled(false);
@@ -107,6 +142,23 @@ QToolBar *ChartPage::createToolBar()
         m_length->setAccessibleName(tr("Time shown"));
     });
     return bar;
+}
+
+void ChartPage::addPresets(QToolBar *bar)
+{
+    using Preset = ChartChoice::Preset;
+    for (const Preset preset : {Preset::Voltages, Preset::Currents, Preset::Powers}) {
+        QAction *action = m_presets.emplace_back(bar->addAction({}, this, [this, preset] {
+            setTraces(m_choice.tracesFor(preset));
+            followChoice();
+        }));
+        action->setObjectName("chartPreset" + QString::number(int(preset)));
+        action->setCheckable(true);
+        bar->widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
+        keepTranslated(bar, [action, preset] {
+            action->setText(QStringList{tr("Voltages"), tr("Currents"), tr("Powers")}[int(preset)]);
+        });
+    }
 }
 
 void ChartPage::listLengths()
@@ -140,31 +192,24 @@ void ChartPage::chooseLength()
 
 bool ChartPage::setScope(const Scope &scope)
 {
-    m_owner = scope.monitor() ? scope.monitor()->entry().id : QString();
-    if (m_charts.contains(m_owner) || scope.monitors.isEmpty()) {
-        setTraces(traces());
-    } else if (scope.monitor()) {
-        setTraces({{m_owner, "power.active.l1"}, {m_owner, "power.active.l2"}, {m_owner, "power.active.l3"}});
-    } else {
-        QList<TraceKey> totals;
-        for (const Monitor *monitor : scope.monitors.mid(0, 4))
-            totals.append({monitor->entry().id, "power.active.total"});
-        setTraces(totals);
-    }
+    m_choice.setScope(scope);
+    followChoice();
     // Other computers' meters can be charted from a shared database.
     return !scope.monitors.isEmpty() || !m_workspace.site().recording.database.isEmpty();
 }
 
-void ChartPage::setTraces(const QList<TraceKey> &traces)
+void ChartPage::followChoice()
 {
-    if (traces != this->traces())
-        m_charts[m_owner] = traces;
+    const QList<TraceKey> shown = traces();
+    if (std::exchange(m_followed[m_choice.owner()], shown) != shown)
+        m_legend->clearSelection();
     QList<TraceKey> all;
-    for (const QList<TraceKey> &chart : std::as_const(m_charts))
+    for (const QList<TraceKey> &chart : std::as_const(m_followed))
         all += chart;
-    m_buffer->follow(all);
-    m_legend->clearSelection();
-    m_stack->setCurrentIndex(traces.isEmpty() ? 1 : 0);
+    m_traces->follow(all);
+    for (int preset = 0; preset < m_presets.size(); ++preset)
+        m_presets[preset]->setChecked(shown == m_choice.tracesFor(ChartChoice::Preset(preset)));
+    m_stack->setCurrentIndex(shown.isEmpty() ? 1 : 0);
     redraw();
     emit canExportChanged();
 }
@@ -176,21 +221,7 @@ void ChartPage::addTraces(const QString &meterId, const QStringList &pointIds)
         if (const TraceKey key{meterId, pointId}; !keys.contains(key))
             keys.append(key);
     }
-    setTraces(keys.mid(std::max<qsizetype>(0, keys.size() - mostTraces)));
-}
-
-void ChartPage::dropRemovedMeters()
-{
-    if (m_workspace.site() == Site())
-        m_recorded.clear();
-    const auto isGone = [this](const QString &meterId) { return meterName(meterId).isEmpty(); };
-    for (auto chart = m_charts.begin(); chart != m_charts.end();) {
-        const bool lostAll =
-            chart->removeIf([&](const TraceKey &key) { return isGone(key.meterId); }) > 0 && chart->isEmpty();
-        chart = lostAll || (!chart.key().isEmpty() && isGone(chart.key())) ? m_charts.erase(chart)
-                                                                           : std::next(chart);
-    }
-    setTraces(traces());
+    setTraces(keys.mid(std::max<qsizetype>(0, keys.size() - Site::maximumTraces)));
 }
 
 void ChartPage::moveView(TimeSpan span)
@@ -218,11 +249,6 @@ void ChartPage::setView(TimeSpan span, bool isLive)
     redraw();
 }
 
-void ChartPage::setArchiveProblem(const QString &problem)
-{
-    m_archiveProblem->setMessage(problem, theme::Tone::Warning);
-}
-
 void ChartPage::showEvent(QShowEvent *)
 {
     redraw();
@@ -237,75 +263,61 @@ void ChartPage::redraw()
     QList<Curve> curves;
     QList<int> phases;
     for (const TraceKey &key : traces()) {
-        curves.append(curveFor(key));
-        curves.last().samples = samplesFor(key, span);
+        Curve &curve = curves.emplace_back(m_choice.curveFor(key));
+        curve.samples = m_traces->samples(key, span, m_plot->columns());
+        curve.limits = m_choice.limitsFor(key, curve.samples);
         phases.append(quantityNamed(key.pointId, m_workspace.catalog()).phase());
     }
     const QList<QPen> pens = curvePens(phases);
     for (qsizetype i = 0; i < curves.size(); ++i)
         curves[i].pen = pens[i];
-    m_plot->plot(curves, span, m_workspace.site().zone());
+    m_events.keepFresh();
+    m_plot->plot(curves, m_choice.marksFor(m_events.events(), span), span, m_workspace.site().zone());
+    m_archiveProblem->setMessage(m_traces->problem(), theme::Tone::Warning);
     readOut();
 }
 
-/// Empty for a meter that is neither in the site nor in its history.
-QString ChartPage::meterName(const QString &meterId) const
+/// At the cursor, or else the latest.
+double ChartPage::valueAt(qsizetype curve) const
 {
-    if (const Monitor *monitor = m_workspace.live().monitor(meterId))
-        return m_workspace.names().of(monitor->entry());
-    const auto recorded = std::ranges::find(m_recorded, meterId, &RecordedMeter::id);
-    return recorded == m_recorded.end() ? QString() : recorded->name;
-}
-
-Curve ChartPage::curveFor(const TraceKey &key) const
-{
-    const Quantity quantity = quantityNamed(key.pointId, m_workspace.catalog());
-    Quantity kind = quantity;
-    kind.qualifiers.clear();
-    return {meterName(key.meterId) + QStringLiteral(" · ") + quantity.label(),
-            quantity.unit,
-            quantity.decimals,
-            {},
-            {},
-            kind.label()};
-}
-
-Series ChartPage::samplesFor(const TraceKey &key, TimeSpan span) const
-{
-    const Series live = m_buffer->series(key);
-    const Series shown = reduceForPlot(live, span, m_plot->columns());
-    const TimeSpan heard = heardSpan(live);
-    if (!m_archive || (heard.contains(span.from) && heard.contains(span.to)))
-        return shown;
-    return joinSeries(m_archive(key, span, m_plot->columns()), shown, heard);
+    const TraceKey key = traces().at(curve);
+    const Monitor *monitor = m_workspace.live().monitor(key.meterId);
+    if (monitor && !m_plot->cursorTime() && !m_pause->isChecked())
+        return monitor->reading(key.pointId).number().value_or(noValue);
+    return sampleNear(m_plot->curves()[curve].samples, m_plot->cursorTime().value_or(m_plot->span().to),
+                      std::max<qint64>(1500, 5 * m_lengthMs / m_plot->columns()))
+        .value;
 }
 
 void ChartPage::readOut()
 {
-    const QList<TraceKey> keys = traces();
     const QList<Curve> &curves = m_plot->curves();
-    if (keys.size() != curves.size())
+    if (!isVisible() || traces().size() != curves.size())
         return;
-    const auto cursor = m_plot->cursorTime();
-    const qint64 time = cursor.value_or(m_plot->span().to);
-    Series values;
-    for (qsizetype i = 0; i < keys.size(); ++i) {
-        const Monitor *monitor = m_workspace.live().monitor(keys[i].meterId);
-        if (cursor || m_pause->isChecked() || !monitor)
-            values.append(sampleNear(curves[i].samples, time,
-                                     std::max<qint64>(1500, 5 * m_lengthMs / m_plot->columns())));
-        else
-            values.append({time, monitor->reading(keys[i].pointId).number().value_or(qQNaN())});
+    const TimeSpan span = m_plot->span();
+    const auto means = m_means->of(columns(), span, !m_pause->isChecked());
+    QList<QStringList> figures;
+    for (qsizetype i = 0; i < curves.size(); ++i) {
+        const ScaledUnit unit = m_plot->unitOf(curves[i]);
+        const auto [lowest, highest] = extremesIn(curves[i].samples, span);
+        figures.append({unit.text(valueAt(i)), unit.text(lowest),
+                        means ? unit.text(means->at(i)) : QStringLiteral("…"), unit.text(highest)});
     }
-    m_legend->readOut(curves, values);
-    m_moment->setText(
+    m_legend->readOut(curves, figures);
+
+    const qint64 time = m_plot->cursorTime().value_or(span.to);
+    QStringList parts = {
         tr("Values at %1")
-            .arg(dateTimeText(QDateTime::fromMSecsSinceEpoch(time, m_workspace.site().zone()))));
+            .arg(dateTimeText(QDateTime::fromMSecsSinceEpoch(time, m_workspace.site().zone())))};
+    for (const TimeMark &mark : m_plot->marksAtCursor().mid(0, 3))
+        parts.append(mark.text);
+    m_moment->setText(parts.join(QStringLiteral("  ·  ")));
 }
 
 void ChartPage::chooseQuantities()
 {
-    auto *picker = new QuantityPicker(m_workspace.live(), m_recorded, traces(), mostTraces, m_owner, this);
+    auto *picker = new QuantityPicker(m_workspace.live(), m_historian.recordedMeters(), traces(),
+                                      Site::maximumTraces, m_choice.owner(), this);
     picker->setAttribute(Qt::WA_DeleteOnClose);
     connect(picker, &QDialog::accepted, this, [this, picker] { setTraces(picker->chosen()); });
     picker->open();
@@ -321,7 +333,7 @@ void ChartPage::removeSelected()
 
 void ChartPage::saveImage()
 {
-    const QImage picture = m_picture->grab().toImage();
+    const QImage picture = stacked({m_plot->grab(), m_legend->grabWhole(), m_moment->grab()});
     const QString path =
         Files::toSave(this, tr("Save the chart"), tr("PNG images") + " (*.png)",
                       tr("Chart") + QDateTime::currentDateTime().toString(" yyyy-MM-dd HHmm") + ".png");
@@ -337,9 +349,9 @@ QList<ChartColumn> ChartPage::columns() const
 {
     QList<ChartColumn> columns;
     for (const TraceKey &key : traces()) {
-        const Curve curve = curveFor(key);
+        const Curve curve = m_choice.curveFor(key);
         columns.append({key, curve.unit.isEmpty() ? curve.label : curve.label + " (" + curve.unit + u')',
-                        m_buffer->series(key)});
+                        m_traces->live(key)});
     }
     return columns;
 }
@@ -358,14 +370,15 @@ bool ChartPage::exportInBackground(const QString &name)
     const TimeSpan span = m_plot->span();
     const QList<ChartColumn> charted = columns();
     const auto showsRecorded = [&](const ChartColumn &column) {
-        return std::ranges::any_of(
-            samplesFor(column.key, span), [&, heard = heardSpan(column.live)](const ChartSample &sample) {
-                return !sample.isGap() && span.contains(sample.time) && !heard.contains(sample.time);
-            });
+        return std::ranges::any_of(m_traces->samples(column.key, span, m_plot->columns()),
+                                   [&, heard = heardSpan(column.live)](const ChartSample &sample) {
+                                       return !sample.isGap() && span.contains(sample.time)
+                                              && !heard.contains(sample.time);
+                                   });
     };
     if (std::ranges::none_of(charted, showsRecorded))
         return false;
-    emit recordedExportRequested(charted, span, name);
+    ChartExport::start(m_historian, charted, span, name, window());
     return true;
 }
 

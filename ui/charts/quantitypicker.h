@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/history/storereader.h"
-#include "ui/charts/tracebuffer.h"
+#include "core/site/livesite.h"
 
 #include <QDialog>
 

@@ -237,7 +237,7 @@ QCoro::Task<> CommissionDialog::carryOut()
         co_return;
     m_outcome = commissioner->inspections();
     const QStringList problems = addToSite();
-    emit metersChanged();
+
     m_commissioner.reset();
     endWork();
 

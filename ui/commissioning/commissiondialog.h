@@ -16,10 +16,6 @@ class CommissionDialog : public VisitDialog {
 public:
     CommissionDialog(Workspace *workspace, QWidget *parent);
 
-signals:
-    /// A run has ended, which may have written settings and set clocks.
-    void metersChanged();
-
 private:
     void createSourceButtons();
     void createViews();

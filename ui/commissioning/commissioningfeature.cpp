@@ -17,12 +17,8 @@ void CommissioningFeature::install(Shell &shell)
         QKeySequence("Ctrl+Shift+M"));
     shell.addToStartPage(commission,
                          [] { return tr("Configure and check a whole panel from a spreadsheet."); });
-    QObject::connect(
-        commission, &QAction::triggered, frame, [frame, workspace, &clocks = shell.services().clocks] {
-            auto *dialog = new CommissionDialog(workspace, frame);
-            QObject::connect(dialog, &CommissionDialog::metersChanged, &clocks, &ClockWatch::forgetAll);
-            dialog->open();
-        });
+    QObject::connect(commission, &QAction::triggered, frame,
+                     [frame, workspace] { (new CommissionDialog(workspace, frame))->open(); });
 
     QAction *report = shell.addMenuAction(
         Shell::Menu::Tools, "report", [] { return tr("Re&port…"); }, "report", QKeySequence::Print);

@@ -104,9 +104,12 @@ QCoro::Task<> ReportDialog::write(Report report, QString path)
     report.time = QDateTime::currentDateTime().toTimeZone(workspace().site().zone());
 
     beginWork(std::make_shared<Visit>(visitOptions()));
+    QList<Link> links;
+    for (const Inspection &meter : std::as_const(report.meters))
+        links.append(meter.place.link);
     QFutureWatcher<QString> problem;
-    problem.setFuture(QtConcurrent::run([report, path]() mutable {
-        report.audit = AuditLog::latest();
+    problem.setFuture(QtConcurrent::run([report, path, logs = AuditLog::pathsFor(links)]() mutable {
+        report.audit = AuditLog::latestIn(logs);
         const auto written = report.writePdf(path);
         return written ? QString() : written.error().message;
     }));

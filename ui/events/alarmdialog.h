@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/site/alarmbands.h"
 #include "core/site/livesite.h"
+#include "ui/events/presetdialog.h"
 
 #include <QDialog>
 
@@ -12,6 +14,7 @@ class QFormLayout;
 namespace fasor {
 
 class Banner;
+class QuantityChooser;
 class TextTable;
 
 /// Edits a site's alarm limits: a list of rules, over a form for the current one.
@@ -19,10 +22,11 @@ class AlarmDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// A new rule starts out for `meterId`, or for every meter if that is empty.
-    AlarmDialog(const LiveSite &live, QString meterId, QWidget *parent = nullptr);
+    /// The usual limits are offered for `selected`. A new rule starts out for the one of them, or else for
+    /// every meter.
+    AlarmDialog(const LiveSite &live, QList<PresetDialog::Nameplate> selected, QWidget *parent = nullptr);
 
-    const QList<AlarmRule> &rules() const { return m_rules; }
+    QList<AlarmRule> rules() const { return AlarmBand::toRules(m_bands); }
     void accept() override;
 
 private:
@@ -33,20 +37,22 @@ private:
 
     void createForm();
     LimitField addLimit(QFormLayout *form, const QString &label, const QString &name);
-    void listQuantities(const AlarmRule &rule);
+    QList<Point> pointsFor(const AlarmBand &band) const;
+    void addRule();
+    void addPresets();
     int currentRow() const;
     void showRules(int current);
     void loadForm();
     void takeForm();
 
     const LiveSite &m_live;
-    QString m_meterId;
-    QList<AlarmRule> m_rules;
+    QList<PresetDialog::Nameplate> m_selected;
+    QList<AlarmBand> m_bands;
     bool m_isLoading = false;
     TextTable *m_list;
     QWidget *m_form;
     QComboBox *m_meter;
-    QComboBox *m_quantity;
+    QuantityChooser *m_quantity;
     LimitField m_below;
     LimitField m_above;
     QDoubleSpinBox *m_delay;

@@ -1,6 +1,7 @@
 #include "ui/events/eventlist.h"
 
 #include "core/history/exporter.h"
+#include "ui/shell/eventfeed.h"
 #include "ui/shell/historian.h"
 #include "ui/widgets/emptystate.h"
 #include "ui/widgets/files.h"
@@ -22,9 +23,10 @@ enum EventColumn { EventTime, EventMeter, EventState, EventAlarm, EventValue };
 
 } // namespace
 
-EventList::EventList(Historian &historian, QWidget *parent)
+EventList::EventList(const Historian &historian, EventFeed &feed, QWidget *parent)
     : QWidget(parent)
     , m_historian(historian)
+    , m_feed(feed)
     , m_filter(new QLineEdit)
     , m_note(mutedLabel())
     , m_export(new QPushButton)
@@ -66,68 +68,21 @@ EventList::EventList(Historian &historian, QWidget *parent)
     connect(m_filter, &QLineEdit::textChanged, this, &EventList::refresh);
     connect(m_view, &QTreeView::activated, this,
             [this](const QModelIndex &index) { emit meterRequested(m_shown.value(index.row()).meterId); });
-    followHistorian();
-}
-
-void EventList::followHistorian()
-{
-    // A line that goes down brings hundreds of events at once.
-    auto *soon = new QTimer(this);
-    soon->setSingleShot(true);
-    soon->setInterval(200ms);
-    connect(soon, &QTimer::timeout, this, &EventList::refresh);
-    connect(&m_historian.alarms(), &Alarms::happened, this, [this, soon](const Event &event) {
-        m_witnessed.append(event);
-        if (m_witnessed.size() > mostEvents)
-            m_witnessed.removeFirst();
-        if (!soon->isActive())
-            soon->start();
-    });
-    connect(&m_historian.workspace(), &Workspace::replaced, this, [this] {
-        m_witnessed.clear();
-        refresh();
-    });
-    connect(&m_historian, &Historian::stateChanged, this, &EventList::refresh);
-    connect(&m_historian, &Historian::historyChanged, this, [this] {
-        m_stored.clear();
-        m_problem.clear();
-        loadStored();
-    });
-    // Other loggers add events too.
+    connect(&feed, &EventFeed::changed, this, &EventList::refresh);
     auto *timer = new QTimer(this);
-    connect(timer, &QTimer::timeout, this, &EventList::loadStored);
-    timer->start(5s);
-}
-
-void EventList::loadStored()
-{
-    refresh();
-    if (!isVisible() || !m_historian.hasHistory() || std::exchange(m_isLoading, true))
-        return;
-    m_historian.read(
-        this, [](StoreReader &store) { return store.events({}, mostEvents); },
-        [this, asked = m_historian.address()](const Result<QList<Event>> &events) {
-            m_isLoading = false;
-            if (asked != m_historian.address())
-                return;
-            m_problem = events ? QString() : events.error().message;
-            if (events)
-                m_stored = *events;
-            refresh();
-        });
+    connect(timer, &QTimer::timeout, this, [this] {
+        if (isVisible())
+            m_feed.keepFresh();
+    });
+    timer->start(1s);
 }
 
 void EventList::refresh()
 {
     if (!isVisible())
         return;
-    // Another recorder sees the same alarms as this window, a moment apart.
-    m_shown = m_historian.isRecordedElsewhere() ? m_stored : m_stored + m_witnessed;
-    const auto key = [](const Event &event) {
-        return std::tie(event.time, event.meterId, event.subject, event.kind, event.limit, event.isRaised);
-    };
-    std::ranges::sort(m_shown, std::greater(), key);
-    m_shown.erase(std::ranges::unique(m_shown, {}, key).begin(), m_shown.end());
+    m_feed.keepFresh();
+    m_shown = m_feed.events();
     if (const QString wanted = m_filter->text().trimmed(); !wanted.isEmpty()) {
         m_shown.removeIf([&](const Event &event) {
             return !(cell(event, EventMeter) + u' ' + event.stateText() + u' ' + cell(event, EventAlarm))
@@ -141,8 +96,8 @@ void EventList::refresh()
     const bool isStored = m_historian.isRecordedElsewhere();
     // The status bar tells of a recording's trouble.
     m_note->setVisible(!m_historian.isRecording());
-    m_note->setText(isStored || !m_problem.isEmpty()
-                        ? m_problem
+    m_note->setText(isStored || !m_feed.problem().isEmpty()
+                        ? m_feed.problem()
                         : tr("New events are stored only while recording is on."));
 }
 

@@ -12,8 +12,11 @@ namespace {
 void editAlarms(Services &services, QWidget *frame)
 {
     Workspace &workspace = services.workspace;
-    const Monitor *selected = services.navigator.scope().monitor();
-    AlarmDialog dialog(workspace.live(), selected ? selected->entry().id : QString(), frame);
+    QList<PresetDialog::Nameplate> selected;
+    for (const Monitor *monitor : services.navigator.scope().monitors)
+        selected.append(PresetDialog::Nameplate::of(*monitor, services.health.setups(),
+                                                    workspace.names().of(monitor->entry())));
+    AlarmDialog dialog(workspace.live(), selected, frame);
     if (dialog.exec() != QDialog::Accepted)
         return;
     Site site = workspace.site();
@@ -30,8 +33,9 @@ void EventsFeature::install(Shell &shell)
     QObject::connect(alarms, &QAction::triggered, alarms,
                      [&services, frame = shell.frame()] { editAlarms(services, frame); });
     shell.enableWithSite(alarms);
+    QObject::connect(&services.requests, &Requests::editAlarms, alarms, &QAction::trigger);
 
-    auto *events = new EventList(services.historian);
+    auto *events = new EventList(services.historian, services.events);
     shell.addDock("events", events, [] { return tr("Events"); }, QKeySequence("Ctrl+Shift+V"));
     QObject::connect(events, &EventList::alarmsRequested, alarms, &QAction::trigger);
     QObject::connect(events, &EventList::meterRequested, &services.navigator, &Navigator::selectMeter);

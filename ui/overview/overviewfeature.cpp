@@ -9,20 +9,11 @@ namespace fasor {
 void OverviewFeature::install(Shell &shell)
 {
     Services &services = shell.services();
-    auto *model = new OverviewModel(services.workspace, shell.frame());
-    const ClockWatch &clocks = services.clocks;
-    model->addColumn({[] { return tr("Drift (s)"); },
-                      [&clocks](const Monitor &monitor) { return clocks.driftCell(monitor); },
-                      [&clocks](const Monitor &monitor) { return clocks.drift(monitor); }});
-    auto *page = new OverviewPage(model);
+    auto *page = new OverviewPage(
+        new OverviewModel(services.workspace, services.health, services.clocks, shell.frame()));
     shell.addPage(page, Page::Place::Overview);
-
-    Navigator &navigator = services.navigator;
-    QObject::connect(page, &OverviewPage::meterActivated, &navigator, &Navigator::selectMeter,
+    QObject::connect(page, &OverviewPage::meterActivated, &services.navigator, &Navigator::selectMeter,
                      Qt::QueuedConnection);
-    QObject::connect(page, &OverviewPage::addMeterRequested, &services.requests, &Requests::addMeter);
-    QObject::connect(&services.workspace, &Workspace::replaced, page,
-                     [&navigator] { navigator.showPage(Page::Place::Overview); });
 }
 
 } // namespace fasor

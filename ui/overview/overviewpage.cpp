@@ -1,66 +1,40 @@
 #include "ui/overview/overviewpage.h"
 
 #include "ui/overview/overviewmodel.h"
-#include "ui/widgets/emptystate.h"
+#include "ui/widgets/labels.h"
 #include "ui/widgets/translated.h"
 
-#include <QHeaderView>
-#include <QSortFilterProxyModel>
-#include <QStackedLayout>
-#include <QTableView>
 #include <QTimer>
+#include <QVBoxLayout>
 
 namespace fasor {
 
 OverviewPage::OverviewPage(OverviewModel *model, QWidget *parent)
     : Page(parent)
     , m_model(model)
-    , m_sorted(new QSortFilterProxyModel(this))
-    , m_table(new QTableView)
-    , m_stack(new QStackedLayout(this))
+    , m_table(new MeterTable("overview", model))
+    , m_totals(headingLabel(1.0))
 {
-    m_sorted->setSourceModel(model);
-    m_sorted->setSortRole(OverviewModel::SortRole);
-    m_sorted->setSortLocaleAware(true);
-    // Rows that jumped about with every reading could not be clicked.
-    m_sorted->setDynamicSortFilter(false);
+    m_totals->setObjectName("totals");
+    m_totals->setWordWrap(true);
+    QLabel *caveat = mutedLabel();
+    caveat->setWordWrap(true);
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(m_table, 1);
+    layout->addWidget(m_totals);
+    layout->addWidget(caveat);
 
-    m_table->setObjectName("overview");
-    m_table->setModel(m_sorted);
-    m_table->setFrameShape(QFrame::NoFrame);
-    m_table->setShowGrid(false);
-    m_table->setWordWrap(false);
-    m_table->setAlternatingRowColors(true);
-    m_table->setTabKeyNavigation(false);
-    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
-    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
-    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
-    m_table->verticalHeader()->hide();
-    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 14);
-    m_table->horizontalHeader()->setStretchLastSection(true);
-    m_table->horizontalHeader()->setHighlightSections(false);
-    m_table->horizontalHeader()->setDefaultSectionSize(40);
-    m_table->horizontalHeader()->setSortIndicatorClearable(true);
-    m_table->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
-    m_table->setSortingEnabled(true);
-
-    auto *empty = new EmptyState;
-    m_stack->addWidget(m_table);
-    m_stack->addWidget(empty);
-    connect(empty, &EmptyState::triggered, this, &OverviewPage::addMeterRequested);
-    connect(m_table, &QTableView::activated, this, [this](const QModelIndex &index) {
-        if (const Monitor *monitor = m_model->monitorAt(m_sorted->mapToSource(index).row()))
+    connect(m_table, &MeterTable::cellActivated, this, [this](const QModelIndex &index) {
+        if (const Monitor *monitor = m_model->monitorAt(index.row()))
             emit meterActivated(monitor->entry().id);
     });
-    keepTranslated(this, [this, empty] {
-        empty->setTexts(tr("No meters yet"),
-                        tr("Add a meter by its link and address, or scan a line to find them all."),
-                        tr("Add a meter…"));
+    keepTranslated(this, [this, caveat] {
         m_table->setAccessibleName(title());
-        m_table->horizontalHeader()->reset();
+        caveat->setText(tr(
+            "A circuit that two of these meters measure counts twice. Select in the tree the meters to add up."));
+        refresh();
     });
 
-    // A steady pace costs the same for ten meters as for a thousand.
     auto *timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &OverviewPage::refresh);
     timer->start(500ms);
@@ -68,10 +42,10 @@ OverviewPage::OverviewPage(OverviewModel *model, QWidget *parent)
 
 bool OverviewPage::setScope(const Scope &scope)
 {
-    const bool fits = scope.kind != Scope::Kind::Meter;
+    const bool fits = scope.kind != Scope::Kind::Meter && !scope.monitors.isEmpty();
     m_model->setMonitors(fits ? scope.monitors : QList<QPointer<Monitor>>());
-    m_stack->setCurrentIndex(scope.monitors.isEmpty() ? 1 : 0);
-    widenColumns();
+    m_units.clear();
+    refresh();
     return fits;
 }
 
@@ -82,36 +56,35 @@ bool OverviewPage::canExport() const
 
 void OverviewPage::exportCsv(CsvWriter &csv) const
 {
-    QList<int> rows;
-    for (int row = 0; row < m_sorted->rowCount(); ++row)
-        rows.append(m_sorted->mapToSource(m_sorted->index(row, 0)).row());
-    m_model->exportCsv(csv, rows);
+    m_model->exportCsv(csv, m_table->rowsInOrder());
 }
 
 void OverviewPage::refresh()
 {
     if (!isVisible())
         return;
-    m_model->refresh(0, m_model->rowCount() - 1);
-    widenColumns();
+    m_table->refresh();
+    const QStringList totals = {totalOf("power.active.total"), totalOf("power.reactive.total"),
+                                totalOf("energy.active.import")};
+    m_totals->setText(tr("Total: %1").arg(totals.join(QStringLiteral("  ·  "))));
 }
 
-void OverviewPage::widenColumns()
+QString OverviewPage::totalOf(const QString &quantityId)
 {
-    // Columns only grow, so that digits do not jitter, and a number is never cut short.
-    const QFontMetrics metrics = fontMetrics();
-    const int first = std::max(0, m_table->rowAt(0));
-    const int end = std::min(m_sorted->rowCount(),
-                             first + 1 + height() / m_table->verticalHeader()->defaultSectionSize());
-    for (int column = 0; column < m_sorted->columnCount() - 1; ++column) {
-        int width = metrics.horizontalAdvance(m_sorted->headerData(column, Qt::Horizontal).toString());
-        for (int row = first; row < end; ++row)
-            width =
-                std::max(width, metrics.horizontalAdvance(m_sorted->index(row, column).data().toString()));
-        width = std::min(width, 30 * metrics.averageCharWidth()) + (column == 1 ? 48 : 20);
-        if (width > m_table->columnWidth(column))
-            m_table->setColumnWidth(column, width);
+    std::optional<double> sum;
+    int counted = 0;
+    for (const Monitor *monitor : m_model->monitors()) {
+        if (const auto value = monitor ? monitor->reading(quantityId).number() : std::nullopt) {
+            sum = sum.value_or(0) + *value;
+            ++counted;
+        }
     }
+    const Quantity quantity = *Vocabulary::standard().quantity(quantityId);
+    const QString total =
+        m_units[quantityId].fit(quantity.unit, quantity.decimals, sum.value_or(0)).text(sum);
+    if (counted == 0 || counted == m_model->rowCount())
+        return total;
+    return tr("%1 (%L2 of %L3 meters)").arg(total).arg(counted).arg(m_model->rowCount());
 }
 
 } // namespace fasor

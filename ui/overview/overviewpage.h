@@ -1,16 +1,16 @@
 #pragma once
 
 #include "ui/shell/page.h"
+#include "ui/widgets/scaledunit.h"
 
-class QSortFilterProxyModel;
-class QStackedLayout;
-class QTableView;
+class QLabel;
 
 namespace fasor {
 
+class MeterTable;
 class OverviewModel;
 
-/// The table of a site, a line or several meters.
+/// The live values of a site, a line or several meters, and their totals.
 class OverviewPage : public Page {
     Q_OBJECT
 
@@ -25,16 +25,19 @@ public:
 
 signals:
     void meterActivated(const QString &meterId);
-    void addMeterRequested();
+
+protected:
+    void showEvent(QShowEvent *) override { refresh(); }
 
 private:
     void refresh();
-    void widenColumns();
+    QString totalOf(const QString &quantityId);
 
     OverviewModel *m_model;
-    QSortFilterProxyModel *m_sorted;
-    QTableView *m_table;
-    QStackedLayout *m_stack;
+    MeterTable *m_table;
+    QLabel *m_totals;
+    /// By quantity.
+    QHash<QString, SteadyUnit> m_units;
 };
 
 } // namespace fasor

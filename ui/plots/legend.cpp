@@ -2,6 +2,7 @@
 
 #include "ui/widgets/translated.h"
 
+#include <QHeaderView>
 #include <QPainter>
 
 namespace fasor {
@@ -24,66 +25,80 @@ QIcon swatchOf(QPen pen)
 } // namespace
 
 Legend::Legend(QWidget *parent)
-    : QListWidget(parent)
+    : QTreeWidget(parent)
 {
     setObjectName("legend");
-    setFlow(LeftToRight);
-    setWrapping(true);
+    setColumnCount(Maximum + 1);
+    setRootIsDecorated(false);
+    setUniformRowHeights(true);
     setIconSize(swatchSize);
     setTextElideMode(Qt::ElideMiddle);
     setSelectionMode(ExtendedSelection);
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    keepTranslated(this, [this] { setAccessibleName(tr("Charted quantities")); });
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(Name, QHeaderView::Stretch);
+    for (int column = Value; column <= Maximum; ++column) {
+        // Room for any value, so that columns stay put while the numbers change.
+        setColumnWidth(column, fontMetrics().horizontalAdvance("-0,000.00 kvarh") + 12);
+        headerItem()->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+    }
+    keepTranslated(this, [this] {
+        setAccessibleName(tr("Charted quantities"));
+        setHeaderLabels({tr("Curve"), tr("Value"), tr("Minimum"), tr("Mean"), tr("Maximum")});
+    });
 }
 
-void Legend::readOut(const QList<Curve> &curves, const Series &values)
+void Legend::readOut(const QList<Curve> &curves, const QList<QStringList> &figures)
 {
-    while (count() > curves.size())
-        delete takeItem(count() - 1);
-    m_widestEntry = 0;
+    const int rowsBefore = topLevelItemCount();
+    while (topLevelItemCount() > curves.size())
+        delete takeTopLevelItem(topLevelItemCount() - 1);
     for (int row = 0; row < curves.size(); ++row) {
         const Curve &curve = curves[row];
-        QListWidgetItem *entry = row < count() ? item(row) : new QListWidgetItem(this);
-        const QString value = values[row].isGap() ? QStringLiteral("—")
-                                                  : QLocale().toString(values[row].value, 'f', curve.decimals)
-                                                        + u' ' + curve.unit;
-        entry->setText(curve.label + ":  " + value.trimmed());
-        if (entry->data(Qt::UserRole).value<QPen>() != curve.pen) {
-            entry->setData(Qt::UserRole, curve.pen);
-            entry->setIcon(swatchOf(curve.pen));
+        QTreeWidgetItem *entry = row < topLevelItemCount() ? topLevelItem(row) : new QTreeWidgetItem(this);
+        entry->setText(Name, curve.label);
+        if (entry->data(Name, Qt::UserRole).value<QPen>() != curve.pen) {
+            entry->setData(Name, Qt::UserRole, curve.pen);
+            entry->setIcon(Name, swatchOf(curve.pen));
         }
-        // Room for any value, so that entries stay put while the numbers change.
-        m_widestEntry = std::max(
-            m_widestEntry, fontMetrics().horizontalAdvance(curve.label + ":  -0,000,000.00 " + curve.unit));
+        for (int column = Value; column <= Maximum; ++column) {
+            entry->setText(column, figures[row][column - Value]);
+            entry->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+        }
     }
-    arrange();
+    if (topLevelItemCount() != rowsBefore)
+        updateGeometry();
 }
 
 QList<int> Legend::selectedRows() const
 {
     QList<int> rows;
-    for (const QModelIndex &index : selectedIndexes())
+    for (const QModelIndex &index : selectionModel()->selectedRows())
         rows.append(index.row());
     return rows;
 }
 
-void Legend::resizeEvent(QResizeEvent *event)
+QPixmap Legend::grabWhole()
 {
-    QListWidget::resizeEvent(event);
-    arrange();
+    const QSize shown = size();
+    resize(width(), heightFor(topLevelItemCount()));
+    QPixmap whole = grab();
+    resize(shown);
+    return whole;
 }
 
-void Legend::arrange()
+QSize Legend::sizeHint() const
 {
-    const int room = std::max(1, viewport()->width() - 2);
-    const int columns = std::max(1, room / (m_widestEntry + swatchSize.width() + 12));
-    const QSize cell(room / columns, fontMetrics().height() + 8);
-    if (cell != gridSize())
-        setGridSize(cell);
-    for (int row = 0; row < count(); ++row)
-        item(row)->setSizeHint(cell);
-    setFixedHeight(std::max(1, (count() + columns - 1) / columns) * cell.height() + 2 * frameWidth() + 2);
+    // The plots need the height more.
+    const int mostRows = std::clamp(window()->height() / (7 * std::max(sizeHintForRow(0), 1)), 2, 8);
+    return {width(), heightFor(std::min(topLevelItemCount(), mostRows))};
+}
+
+int Legend::heightFor(int rows) const
+{
+    return header()->sizeHint().height() + rows * std::max(sizeHintForRow(0), fontMetrics().height())
+           + 2 * frameWidth();
 }
 
 } // namespace fasor

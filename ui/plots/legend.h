@@ -1,29 +1,31 @@
 #pragma once
 
-#include "ui/plots/plotview.h"
+#include "ui/plots/curve.h"
 
-#include <QListWidget>
+#include <QTreeWidget>
 
 namespace fasor {
 
-/// Names the curves, and reads their values out: at the cursor, or else the latest.
-class Legend : public QListWidget {
+/// Names the curves, and gives each one's value and its minimum, mean and maximum.
+class Legend : public QTreeWidget {
     Q_OBJECT
 
 public:
+    enum Column { Name, Value, Minimum, Mean, Maximum };
+
     explicit Legend(QWidget *parent = nullptr);
 
-    /// `values` has one sample for each curve.
-    void readOut(const QList<Curve> &curves, const Series &values);
+    /// `figures` has the four texts of each curve.
+    void readOut(const QList<Curve> &curves, const QList<QStringList> &figures);
     QList<int> selectedRows() const;
+    /// With every row, even those that are scrolled away.
+    QPixmap grabWhole();
 
-protected:
-    void resizeEvent(QResizeEvent *event) override;
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return {200, heightFor(1)}; }
 
 private:
-    void arrange();
-
-    int m_widestEntry = 0;
+    int heightFor(int rows) const;
 };
 
 } // namespace fasor

@@ -1,21 +1,19 @@
 #include "ui/plots/phasorpanel.h"
 
 #include "ui/widgets/labels.h"
-#include "ui/widgets/theme.h"
 
 #include <QGridLayout>
 #include <QLabel>
-#include <QPainter>
 
 namespace fasor {
 
 PhasorPanel::PhasorPanel(QWidget *parent)
     : QGroupBox(parent)
-    , m_canvas(new QWidget)
+    , m_diagram(new PhasorDiagram)
     , m_table(new QGridLayout)
     , m_layout(new QBoxLayout(QBoxLayout::TopToBottom, this))
 {
-    m_canvas->setMinimumSize(170, 170);
+
     m_table->setVerticalSpacing(2);
     m_table->setHorizontalSpacing(fontMetrics().height());
     m_table->setAlignment(Qt::AlignCenter);
@@ -29,7 +27,7 @@ PhasorPanel::PhasorPanel(QWidget *parent)
             m_table->setColumnMinimumWidth(column, fontMetrics().horizontalAdvance("-000,000"));
         }
     }
-    m_layout->addWidget(m_canvas, 1);
+    m_layout->addWidget(m_diagram, 1);
     m_layout->addLayout(m_table);
 }
 
@@ -41,24 +39,12 @@ void PhasorPanel::setWide(bool isWide)
 
 void PhasorPanel::setReadings(const InputReadings &readings, const VoltageAngles &angles)
 {
-    m_diagram.readings = readings;
-    m_diagram.angles = angles;
+    m_diagram->setReadings(readings, angles);
     const QList<QStringList> rows = phasorTable(readings);
     for (int row = 0; row < rows.size(); ++row) {
         for (int column = 0; column < rows[row].size(); ++column)
             static_cast<QLabel *>(m_table->itemAtPosition(row, column)->widget())->setText(rows[row][column]);
     }
-    m_canvas->setAccessibleName(tr("Phasor diagram"));
-    update();
-}
-
-void PhasorPanel::paintEvent(QPaintEvent *event)
-{
-    QGroupBox::paintEvent(event);
-    m_diagram.phaseColours = {theme::phaseColour(1), theme::phaseColour(2), theme::phaseColour(3)};
-    m_diagram.gridColour = theme::wash(palette().text().color(), 0.28);
-    QPainter painter(this);
-    m_diagram.paint(painter, m_canvas->geometry());
 }
 
 } // namespace fasor

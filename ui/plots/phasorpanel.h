@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/commissioning/wiring/phasorpainter.h"
+#include "ui/plots/phasordiagram.h"
 
 #include <QGroupBox>
 
@@ -21,13 +21,8 @@ public:
     /// The table stands beside the diagram, or else below it.
     void setWide(bool isWide);
 
-protected:
-    void paintEvent(QPaintEvent *event) override;
-
 private:
-    PhasorPainter m_diagram;
-    /// Keeps the diagram's place in the layout.
-    QWidget *m_canvas;
+    PhasorDiagram *m_diagram;
     QGridLayout *m_table;
     QBoxLayout *m_layout;
 };

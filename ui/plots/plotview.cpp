@@ -3,77 +3,79 @@
 #include "ui/widgets/theme.h"
 #include "ui/widgets/translated.h"
 
-#include <QCategoryAxis>
-#include <QGraphicsLayout>
-#include <QValueAxis>
-
-#include <span>
+#include <QMouseEvent>
+#include <QPainter>
 
 namespace fasor {
 namespace {
 
-constexpr int valueSteps = 6;
 constexpr qint64 shortestSpanMs = 5'000;
 constexpr qint64 longestSpanMs = 10LL * 366 * 24 * 3600 * 1000;
 
-/// A lone "V" on its side would read as an arrow.
-QString axisTitle(QStringList kinds, const QString &unit)
-{
-    kinds.removeDuplicates();
-    if (unit.isEmpty())
-        return kinds.join(", ");
-    return (kinds.size() == 1 ? kinds.first() + u' ' : QString()) + u'(' + unit + u')';
-}
-
-/// A sample beyond the edge counts only if a line leads to it.
-std::span<const ChartSample> samplesToFit(const Series &samples, TimeSpan span)
-{
-    auto first = std::ranges::lower_bound(samples, span.from, {}, &ChartSample::time);
-    auto end = std::ranges::upper_bound(samples, span.to, {}, &ChartSample::time);
-    if (first != samples.begin() && first != samples.end() && !first->isGap())
-        --first;
-    if (end != samples.begin() && end != samples.end() && !end[-1].isGap())
-        ++end;
-    return {samples.data() + (first - samples.begin()), size_t(end - first)};
-}
+constexpr double markSize = 5;
 
 } // namespace
 
 PlotView::PlotView(QWidget *parent)
-    : QChartView(parent)
-    , m_timeAxis(new QCategoryAxis)
+    : QFrame(parent)
 {
-    chart()->legend()->hide();
-    chart()->setBackgroundRoundness(0);
-    chart()->setMargins({6, 10, 24, 4});
-    chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->setLocalizeNumbers(true);
-    m_timeAxis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
-    m_timeAxis->setTruncateLabels(false);
-    chart()->addAxis(m_timeAxis, Qt::AlignBottom);
-    setFrameShape(QFrame::StyledPanel);
-    setViewportUpdateMode(FullViewportUpdate);
+    setFrameShape(StyledPanel);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
-    setMinimumSize(300, 120);
-    keepThemed(this, [this] { applyColours(); });
+    setMinimumSize(300, 100);
     keepTranslated(this, [this] {
-        chart()->setLocale(QLocale());
-        // Axes keep their old labels unless they are made anew.
-        m_units.clear();
-        updateValueAxes();
         setAccessibleName(tr("Chart"));
         setAccessibleDescription(
             tr("Arrows move the cursor, Page Up and Page Down pan, plus and minus zoom."));
     });
 }
 
-void PlotView::plot(const QList<Curve> &curves, TimeSpan span, const QTimeZone &zone)
+void PlotView::plot(const QList<Curve> &curves, const QList<TimeMark> &marks, TimeSpan span,
+                    const QTimeZone &zone)
 {
+    if (!std::ranges::equal(curves, m_curves, {}, &Curve::label, &Curve::label))
+        m_units.clear();
     m_curves = curves;
+    m_marks = marks;
     m_span = span;
-    updateValueAxes();
-    updateTimeAxis(zone);
-    viewport()->update();
+    m_ticks = timeTicks(span, columns() / (2 * fontMetrics().horizontalAdvance("00:00:00")), zone);
+
+    m_keys.clear();
+    QHash<QString, QList<Curve>> byKey;
+    for (const Curve &curve : curves)
+        byKey[m_keys.emplace_back(UnitPlot::keyOf(curve))].append(curve);
+    m_keys.removeDuplicates();
+    m_plots.clear();
+    for (const QString &key : std::as_const(m_keys))
+        m_plots.emplace_back(byKey[key], span, m_units[key]);
+    arrange();
+    update();
+}
+
+void PlotView::arrange()
+{
+    const double line = fontMetrics().height();
+    const QRectF room = QRectF(contentsRect()).adjusted(8, 2, -1.6 * line, -line - 2 * markSize - 2);
+    const double share = room.height() / double(std::max<qsizetype>(m_plots.size(), 1));
+    const double plotHeight = std::max(share - 1.6 * line, 1.0);
+    // Wide enough for most labels, so that the plots stay put as the scale changes.
+    int labelWidth = fontMetrics().horizontalAdvance("0,000.0");
+    for (UnitPlot &plot : m_plots)
+        labelWidth = std::max(labelWidth, plot.fitAxis(plotHeight, fontMetrics()));
+
+    m_frame = {room.adjusted(labelWidth, 0, 0, 0), m_span};
+    double bottom = room.top();
+    for (UnitPlot &plot : m_plots) {
+        bottom += share;
+        plot.place({m_frame.area.left(), bottom - plotHeight, m_frame.area.width(), plotHeight});
+    }
+}
+
+ScaledUnit PlotView::unitOf(const Curve &curve) const
+{
+    return m_plots.at(m_keys.indexOf(UnitPlot::keyOf(curve))).unit();
 }
 
 int PlotView::columns() const
@@ -87,137 +89,76 @@ std::optional<qint64> PlotView::cursorTime() const
                     : std::nullopt;
 }
 
-void PlotView::updateTimeAxis(const QTimeZone &zone)
+QList<TimeMark> PlotView::marksAtCursor() const
 {
-    const QList<TimeTick> ticks =
-        timeTicks(m_span, columns() / (2 * fontMetrics().horizontalAdvance("00:00:00")), zone);
-    if (std::exchange(m_ticks, ticks) != ticks) {
-        for (const QString &label : m_timeAxis->categoriesLabels())
-            m_timeAxis->remove(label);
-        m_timeAxis->setStartValue(0);
-        for (const TimeTick &tick : ticks) {
-            // Labels are the axis's keys, and two days share their hours: invisible spaces tell them apart.
-            QString label = tick.label;
-            while (m_timeAxis->categoriesLabels().contains(label))
-                label += QChar(0x200B);
-            m_timeAxis->append(label, double(tick.time));
-        }
-    }
-    m_timeAxis->setRange(double(m_span.from), double(m_span.to));
+    // The arrow keys step by a hundredth, and must not miss one.
+    QList<TimeMark> near = m_marks;
+    near.removeIf([time = cursorTime(), this](const TimeMark &mark) {
+        return !time || std::abs(mark.time - *time) > m_span.length() / 150;
+    });
+    return near;
 }
 
-void PlotView::updateValueAxes()
+void PlotView::paintEvent(QPaintEvent *event)
 {
-    QStringList units;
-    for (const Curve &curve : std::as_const(m_curves))
-        units.append(curve.unit);
-    units.removeDuplicates();
-    if (std::exchange(m_units, units) != units) {
-        for (QValueAxis *axis : std::exchange(m_valueAxes, {})) {
-            chart()->removeAxis(axis);
-            delete axis;
-        }
-        while (m_valueAxes.size() < units.size()) {
-            auto *axis = m_valueAxes.emplace_back(new QValueAxis);
-            axis->setTickCount(valueSteps + 1);
-            axis->setTruncateLabels(false);
-            chart()->addAxis(axis, m_valueAxes.size() % 2 == 1 ? Qt::AlignLeft : Qt::AlignRight);
-        }
-        applyColours();
-    }
-
-    for (qsizetype i = 0; i < units.size(); ++i) {
-        double lowest = qQNaN();
-        double highest = qQNaN();
-        int decimals = 0;
-        QStringList kinds;
-        for (const Curve &curve : std::as_const(m_curves)) {
-            if (curve.unit != units[i])
-                continue;
-            kinds.append(curve.kind);
-            decimals = std::max(decimals, curve.decimals);
-            for (const ChartSample &sample : samplesToFit(curve.samples, m_span)) {
-                lowest = std::fmin(lowest, sample.value);
-                highest = std::fmax(highest, sample.value);
-            }
-        }
-        const ValueScale scale = std::isnan(lowest)
-                                     ? valueScale(0, 0, valueSteps, 1)
-                                     : valueScale(lowest, highest, valueSteps, std::pow(10, -decimals));
-        m_valueAxes[i]->setTitleText(axisTitle(kinds, units[i]).toHtmlEscaped());
-        m_valueAxes[i]->setLabelFormat("%." + QString::number(scale.decimals) + u'f');
-        m_valueAxes[i]->setRange(scale.minimum, scale.maximum);
+    QFrame::paintEvent(event);
+    QPainter painter(this);
+    for (const UnitPlot &plot : std::as_const(m_plots))
+        plot.paint(painter, m_ticks);
+    paintTimeAxis(painter);
+    paintMarks(painter);
+    if (const auto time = cursorTime()) {
+        painter.setPen(theme::colour(theme::Tone::Muted));
+        drawAcrossPlots(painter, m_frame.x(*time));
     }
 }
 
-void PlotView::applyColours()
+void PlotView::paintTimeAxis(QPainter &painter) const
 {
-    const QColor muted = theme::colour(theme::Tone::Muted);
-    chart()->setBackgroundBrush(palette().base());
-    setBackgroundBrush(palette().base());
-    for (QAbstractAxis *axis : chart()->axes()) {
-        axis->setLabelsFont(font());
-        axis->setTitleFont(font());
-        axis->setLabelsColor(muted);
-        axis->setTitleBrush(palette().text());
-        axis->setLinePenColor(theme::wash(muted, 0.5));
-        axis->setGridLineColor(theme::wash(muted, 0.18));
+    painter.setPen(theme::colour(theme::Tone::Muted));
+    for (const TimeTick &tick : m_ticks) {
+        QRectF place(0, m_frame.area.bottom() + 2 * markSize, fontMetrics().horizontalAdvance(tick.label) + 2,
+                     fontMetrics().height());
+        place.moveRight(std::min(m_frame.x(tick.time) + place.width() / 2, width() - 3.0));
+        painter.drawText(place, Qt::AlignCenter, tick.label);
     }
 }
 
-void PlotView::drawForeground(QPainter *painter, const QRectF &)
+void PlotView::paintMarks(QPainter &painter) const
 {
-    const QRectF area = chart()->plotArea();
-    painter->save();
-    painter->setClipRect(area.adjusted(0, -3, 3, 3));
-    for (const Curve &curve : std::as_const(m_curves))
-        drawCurve(*painter, curve);
-    if (m_cursor) {
-        const double x = area.left() + *m_cursor * area.width();
-        painter->setPen(QPen(theme::colour(theme::Tone::Muted), 1, Qt::DashLine));
-        painter->drawLine(QLineF(x, area.top(), x, area.bottom()));
-    }
-    painter->restore();
-}
-
-void PlotView::drawCurve(QPainter &painter, const Curve &curve) const
-{
-    const QValueAxis &axis = *m_valueAxes[m_units.indexOf(curve.unit)];
-    // Qt strokes a pen of one pixel far faster than a wider one, and a dense curve looks better thin.
-    const bool isDense = curve.samples.size() > columns() / 2;
-    QPen pen = curve.pen;
-    pen.setWidthF(isDense ? 0 : 1.8);
-    painter.setPen(pen);
-    painter.setBrush(pen.color());
-    painter.setRenderHint(QPainter::Antialiasing, curve.samples.size() <= columns());
-
-    QPolygonF run;
-    const auto finishRun = [&] {
-        if (run.size() == 1)
-            painter.drawEllipse(run.first(), 1.5, 1.5);
-        else if (!run.isEmpty())
-            painter.drawPolyline(run);
-        run.clear();
-    };
-    for (const ChartSample &sample : curve.samples) {
-        if (sample.isGap())
-            finishRun();
+    const double y = m_frame.area.bottom() + 1;
+    QSet<std::pair<int, bool>> drawn;
+    for (const TimeMark &mark : m_marks) {
+        const double x = std::round(m_frame.x(mark.time));
+        const std::pair place(int(x / markSize), mark.isRaised);
+        if (drawn.contains(place))
+            continue;
+        drawn.insert(place);
+        const QColor colour = theme::colour(mark.isRaised ? theme::Tone::Bad : theme::Tone::Good);
+        painter.setPen(QPen(colour, 1, Qt::DotLine));
+        drawAcrossPlots(painter, x);
+        painter.save();
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colour);
+        if (mark.isRaised)
+            painter.drawPolygon(
+                QPolygonF({{x, y}, {x - markSize, y + 1.7 * markSize}, {x + markSize, y + 1.7 * markSize}}));
         else
-            run.append(position(sample, axis));
+            painter.drawEllipse(QPointF(x, y + markSize - 1), markSize - 1.5, markSize - 1.5);
+        painter.restore();
     }
-    finishRun();
 }
 
-QPointF PlotView::position(const ChartSample &sample, const QValueAxis &axis) const
+void PlotView::drawAcrossPlots(QPainter &painter, double x) const
 {
-    const QRectF area = chart()->plotArea();
-    return {area.left() + double(sample.time - m_span.from) / double(m_span.length()) * area.width(),
-            area.bottom() - (sample.value - axis.min()) / (axis.max() - axis.min()) * area.height()};
+    for (const UnitPlot &plot : m_plots)
+        painter.drawLine(QLineF(x, plot.frame().area.top(), x, plot.frame().area.bottom()));
 }
 
 double PlotView::fractionAt(double x) const
 {
-    return (x - chart()->plotArea().left()) / std::max(1.0, chart()->plotArea().width());
+    return (x - m_frame.area.left()) / std::max(1.0, m_frame.area.width());
 }
 
 void PlotView::zoom(double factor, double anchor)
@@ -237,7 +178,7 @@ void PlotView::pan(double fraction)
 void PlotView::moveCursor(std::optional<double> fraction)
 {
     m_cursor = fraction && *fraction >= 0 && *fraction <= 1 ? fraction : std::nullopt;
-    viewport()->update();
+    update();
     emit cursorMoved();
 }
 
@@ -246,7 +187,7 @@ void PlotView::mousePressEvent(QMouseEvent *event)
     if (event->button() != Qt::LeftButton)
         return;
     m_dragFrom = fractionAt(event->position().x());
-    viewport()->setCursor(Qt::ClosedHandCursor);
+    setCursor(Qt::ClosedHandCursor);
 }
 
 void PlotView::mouseMoveEvent(QMouseEvent *event)
@@ -260,7 +201,7 @@ void PlotView::mouseMoveEvent(QMouseEvent *event)
 void PlotView::mouseReleaseEvent(QMouseEvent *)
 {
     m_dragFrom.reset();
-    viewport()->unsetCursor();
+    unsetCursor();
 }
 
 void PlotView::wheelEvent(QWheelEvent *event)

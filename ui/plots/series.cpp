@@ -73,4 +73,45 @@ ChartSample sampleNear(const Series &series, qint64 time, qint64 reach)
     return isOnLine || std::abs(nearest->time - time) <= reach ? *nearest : none;
 }
 
+std::pair<double, double> extremesIn(const Series &series, TimeSpan span)
+{
+    std::pair extremes(noValue, noValue);
+    for (const ChartSample &sample : series) {
+        if (span.contains(sample.time))
+            extremes = {std::fmin(extremes.first, sample.value), std::fmax(extremes.second, sample.value)};
+    }
+    return extremes;
+}
+
+void TimeMean::add(const ChartSample &sample)
+{
+    if (sample.isGap())
+        return;
+    if (m_latest) {
+        const qint64 step = std::max<qint64>(sample.time - m_latest->time, 1);
+        // At either end the one neighbour may lie beyond a silence, so those two count as much as that
+        // neighbour.
+        const auto weight = double(std::min(step, m_latestStep.value_or(step)));
+        if (m_latestStep) {
+            m_sum += (m_latest->value + m_first.value_or(0)) * weight;
+            m_weight += m_first ? 2 * weight : weight;
+            m_first.reset();
+        } else {
+            m_first = m_latest->value;
+        }
+        m_latestStep = step;
+        m_latestWeight = weight;
+    }
+    m_latest = sample;
+}
+
+double TimeMean::value() const
+{
+    if (!m_latest)
+        return noValue;
+    if (m_first)
+        return (*m_first + m_latest->value) / 2;
+    return (m_sum + m_latest->value * m_latestWeight) / (m_weight + m_latestWeight);
+}
+
 } // namespace fasor

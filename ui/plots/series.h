@@ -30,4 +30,25 @@ Series joinSeries(const Series &recorded, const Series &live, TimeSpan heard);
 /// The sample nearest to `time`; a gap if `time` is in one, or beyond the ends by more than `reach`.
 ChartSample sampleNear(const Series &series, qint64 time, qint64 reach);
 
+/// Of the values in `span`; NaN if it has none.
+std::pair<double, double> extremesIn(const Series &series, TimeSpan span);
+
+/// The mean of samples that come in order of time. Each counts for the time to its nearer neighbour, so
+/// neither a faster pace nor a silence tips it.
+class TimeMean {
+public:
+    void add(const ChartSample &sample);
+    /// NaN if no sample had a value.
+    double value() const;
+
+private:
+    std::optional<ChartSample> m_latest;
+    std::optional<qint64> m_latestStep;
+    /// Until it has been counted.
+    std::optional<double> m_first;
+    double m_latestWeight = 1;
+    double m_sum = 0;
+    double m_weight = 0;
+};
+
 } // namespace fasor

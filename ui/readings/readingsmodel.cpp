@@ -1,7 +1,8 @@
 #include "ui/readings/readingsmodel.h"
 
-#include "ui/shell/meterstate.h"
+#include "ui/shell/readingtip.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/theme.h"
 
 #include <QFont>
 
@@ -17,6 +18,7 @@ void ReadingsModel::setMonitor(Monitor *monitor)
 {
     beginResetModel();
     m_monitor = monitor;
+    m_units.clear();
     m_model = monitor ? monitor->model() : nullptr;
     m_sections = m_model ? layOut(m_model->pointsIn(m_model->groupIds())) : QList<Section>();
     endResetModel();
@@ -70,7 +72,7 @@ QVariant ReadingsModel::data(const QModelIndex &index, int role) const
         return sectionData(m_sections[index.row()], column, role);
     if (isValue) {
         const Point *point = row->cells[size_t(column - FirstValue)];
-        return point ? valueData(*point, role) : QVariant();
+        return point ? valueData(*row, *point, role) : QVariant();
     }
 
     if (role == Qt::ForegroundRole && column != Label) {
@@ -79,12 +81,12 @@ QVariant ReadingsModel::data(const QModelIndex &index, int role) const
         return theme::colour(isAlarm ? theme::Tone::Warning : theme::Tone::Muted);
     }
     if (role == Qt::ToolTipRole)
-        return column == Note ? MeterState::describe(*m_monitor, row->first()) : toolTipText(row->label());
+        return column == Note ? ReadingTip::of(*m_monitor, row->first()) : toolTipText(row->label());
     if (role != Qt::DisplayRole)
         return {};
     if (column == Label)
         return row->label();
-    return column == Unit ? row->unit() : note(*row);
+    return column == Unit ? unitOf(*row).value_or(ScaledUnit{row->unit()}).unit : note(*row);
 }
 
 QVariant ReadingsModel::sectionData(const Section &section, int column, int role) const
@@ -103,15 +105,31 @@ QVariant ReadingsModel::sectionData(const Section &section, int column, int role
     }
 }
 
-QVariant ReadingsModel::valueData(const Point &point, int role) const
+/// Nothing where the plain unit does. A counter keeps the digits that the meter's own display shows.
+std::optional<ScaledUnit> ReadingsModel::unitOf(const Section::Row &row) const
+{
+    constexpr int digits = 5;
+    if (row.unit().startsWith(u'k'))
+        return {};
+    double peak = 0;
+    for (const Point *point : row.cells)
+        peak = std::max(peak, point ? std::abs(m_monitor->reading(*point).number().value_or(0)) : 0);
+    const ScaledUnit unit =
+        m_units[&row.first()].fit(row.unit(), row.first().quantity.decimals, peak, digits);
+    return unit.divisor > 1 ? std::optional(unit) : std::nullopt;
+}
+
+QVariant ReadingsModel::valueData(const Section::Row &row, const Point &point, int role) const
 {
     const Reading reading = m_monitor->reading(point);
+    if (const auto unit = role == Qt::DisplayRole ? unitOf(row) : std::nullopt)
+        return unit->number(reading.number());
     switch (role) {
     // The words of an error register need more room than a number's column has.
     case Qt::DisplayRole:
         return reading.activeFlags(point).isEmpty() ? reading.text(point)
                                                     : QString::number(reading.activeFlags(point).size());
-    case Qt::ToolTipRole: return MeterState::describe(*m_monitor, point);
+    case Qt::ToolTipRole: return ReadingTip::of(*m_monitor, point);
     case Qt::ForegroundRole: return reading.isGood() ? QVariant() : theme::colour(theme::Tone::Muted);
     default: return {};
     }

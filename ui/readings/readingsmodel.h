@@ -2,6 +2,7 @@
 
 #include "core/catalog/layout.h"
 #include "core/site/monitor.h"
+#include "ui/widgets/scaledunit.h"
 
 #include <QAbstractItemModel>
 
@@ -32,13 +33,16 @@ public:
 private:
     const Section::Row *rowAt(const QModelIndex &index) const;
     QVariant sectionData(const Section &section, int column, int role) const;
-    QVariant valueData(const Point &point, int role) const;
+    QVariant valueData(const Section::Row &row, const Point &point, int role) const;
+    std::optional<ScaledUnit> unitOf(const Section::Row &row) const;
     QString note(const Section::Row &row) const;
 
     QPointer<Monitor> m_monitor;
     /// Keeps the sections' points alive.
     ModelPtr m_model;
     QList<Section> m_sections;
+    /// By a row's first point.
+    mutable QHash<const Point *, SteadyUnit> m_units;
 };
 
 } // namespace fasor

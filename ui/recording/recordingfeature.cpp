@@ -49,6 +49,13 @@ void RecordingFeature::install(Shell &shell)
     QObject::connect(settings, &QAction::triggered, settings,
                      [&shell] { editRecording(shell.services().historian, shell.frame()); });
     shell.enableWithSite(settings);
+    Services &services = shell.services();
+    QObject::connect(&services.requests, &Requests::arrangeRecording, settings, [&services, settings] {
+        if (services.workspace.site().recording.isOn)
+            settings->trigger();
+        else
+            setRecording(services, true);
+    });
     addStatus(shell);
 
     const Historian &historian = shell.services().historian;

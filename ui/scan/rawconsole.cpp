@@ -185,9 +185,10 @@ QCoro::Task<> RawConsole::send()
     const auto request = RawAccess::parseRequest(m_request->text());
     const bool writes = request && !pdu::isRead(*request);
     Result<Done> permission = request ? Result<Done>(Done{}) : request.error();
-    if (writes)
-        permission =
-            m_site.isReadOnly() ? Error{Fault{Fault::Kind::ReadOnly}.message()} : AuditLog::checkWritable();
+    if (writes && m_site.isReadOnly())
+        permission = Error{Fault{Fault::Kind::ReadOnly}.message()};
+    else if (const auto link = m_link->link(); writes && link)
+        permission = AuditLog::checkWritable(*link);
     if (!permission)
         m_message->setMessage(permission.error().message);
     const QPointer meter(permission ? begin(*request) : nullptr);

@@ -139,13 +139,13 @@ QDialog *BackupActions::apply()
 void BackupActions::showAuditLog()
 {
     QList<QStringList> rows;
-    for (const AuditEntry &entry : AuditLog::latest())
+    for (const AuditEntry &entry : AuditLog::latestIn(m_workspace.auditPaths()))
         rows.prepend(entry.cells());
     const QString summary =
         rows.isEmpty()
             ? tr("Nothing has been written to a meter yet. Every write and command will be listed here.")
             : tr("Every write and command, the latest first. The whole log is in %1.")
-                  .arg(QDir::toNativeSeparators(AuditLog::path()));
+                  .arg(QDir::toNativeSeparators(m_workspace.auditPaths().join(", ")));
     showTextTable(
         m_frame, tr("Audit log"), summary,
         {tr("When"), tr("Meter"), tr("What"), tr("Old"), tr("New", "value"), tr("Result"), tr("Link")}, rows);

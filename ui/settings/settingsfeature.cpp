@@ -1,6 +1,7 @@
 #include "ui/settings/settingsfeature.h"
 
 #include "ui/settings/backupactions.h"
+#include "ui/settings/commonsettingspage.h"
 #include "ui/settings/settingspage.h"
 #include "ui/shell/shell.h"
 
@@ -17,6 +18,8 @@ void SettingsFeature::install(Shell &shell)
     auto *backups = new BackupActions(workspace, navigator, shell.frame());
     auto *page = new SettingsPage(workspace, navigator, *backups);
     shell.addPage(page, Page::Place::Settings);
+    shell.addPage(new CommonSettingsPage(workspace, navigator), Page::Place::SettingsOfSeveral);
+    QObject::connect(&shell.services().requests, &Requests::showRatios, page, &SettingsPage::showRatios);
     QObject::connect(backups, &BackupActions::saved, page, [&shell](const QString &path) {
         shell.statusBar()->showMessage(tr("Saved in %1.").arg(QDir::toNativeSeparators(path)), 10'000);
     });

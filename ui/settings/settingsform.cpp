@@ -16,14 +16,6 @@ namespace {
 
 const QString editedMark = QStringLiteral("● ");
 
-void say(QLabel *hint, const QString &text, theme::Tone tone)
-{
-    QPalette palette = hint->palette();
-    palette.setColor(QPalette::WindowText, theme::colour(tone));
-    hint->setPalette(palette);
-    hint->setText(tone == theme::Tone::Bad ? "⚠ " + text : text);
-}
-
 } // namespace
 
 SettingsForm::SettingsForm(MeterSettings meter, QWidget *parent)
@@ -148,6 +140,14 @@ void SettingsForm::continueFrom(const SettingsForm &earlier)
     }
 }
 
+void SettingsForm::focusOn(Setting::Role role)
+{
+    if (const auto row = std::ranges::find(m_rows, m_meter.find(role), &Row::setting); row != m_rows.end()) {
+        m_pageList->setCurrentRow(row->page);
+        row->editor->setFocus();
+    }
+}
+
 void SettingsForm::discardEdits()
 {
     for (const Row &row : std::as_const(m_rows)) {
@@ -181,23 +181,23 @@ void SettingsForm::refreshRow(const Row &row)
         const QString range =
             setting.isReadOnly || setting.isRatio() ? QString() : SettingText::range(setting);
         const QString help = setting.help();
-        say(row.hint,
-            range.isEmpty() ? help
-                            : QString("%1 (%2).").arg(help.chopped(help.endsWith(u'.') ? 1 : 0), range),
-            theme::Tone::Muted);
+        sayInTone(row.hint,
+                  range.isEmpty() ? help
+                                  : QString("%1 (%2).").arg(help.chopped(help.endsWith(u'.') ? 1 : 0), range),
+                  theme::Tone::Muted);
         return;
     }
     const auto value = SettingText::parse(m_meter.model(), setting, row.editor->typed());
     if (!value) {
-        say(row.hint, value.error().message, theme::Tone::Bad);
+        sayInTone(row.hint, value.error().message, theme::Tone::Bad);
         return;
     }
     const QString understood = SettingText::display(m_meter.model(), setting, *value);
-    say(row.hint,
-        editedMark
-            + (setting.type == Setting::Type::Quantities ? tr("Edited")
-                                                         : m_meter.text(setting) + " → " + understood),
-        theme::Tone::Accent);
+    sayInTone(row.hint,
+              editedMark
+                  + (setting.type == Setting::Type::Quantities ? tr("Edited")
+                                                               : m_meter.text(setting) + " → " + understood),
+              theme::Tone::Accent);
 }
 
 bool SettingsForm::isEdited(const Row &row) const

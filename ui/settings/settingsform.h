@@ -27,6 +27,7 @@ public:
     /// Takes over the page and the edits of the form that it replaces.
     void continueFrom(const SettingsForm &earlier);
     void discardEdits();
+    void focusOn(Setting::Role role);
 
 signals:
     void edited();

@@ -111,7 +111,7 @@ bool SettingsPage::setScope(const Scope &scope)
     m_monitor = monitor;
     m_meterId = id;
     m_fault.reset();
-    m_isReading = false;
+    m_isReading = m_wantsRatios = false;
     ++m_reads;
     if (isVisible())
         reload();
@@ -184,12 +184,14 @@ void SettingsPage::refresh()
         if (!form->edits().isEmpty())
             unwritten.insert(meterId);
     }
-    m_workspace.setUnwritten(unwritten);
+    m_workspace.setUnwritten(this, unwritten);
 
     // Values that could not be read again are no longer known to be the meter's.
     const bool showsForm = form() && !m_fault;
     m_stack->setCurrentWidget(showsForm ? static_cast<QWidget *>(form()) : m_empty);
     m_stack->setEnabled(!m_isReading || !showsForm);
+    if (showsForm && !m_isReading && std::exchange(m_wantsRatios, false))
+        form()->focusOn(Setting::Role::CtRatio);
     if (m_fault)
         m_empty->setTexts(tr("The settings could not be read"), m_fault->message(), tr("Read again"));
     else

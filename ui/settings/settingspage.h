@@ -29,6 +29,12 @@ public:
     bool setScope(const Scope &scope) override;
     /// Reads the meter again once this dialog, which may write to it, has closed.
     void reloadAfter(QDialog *dialog);
+    /// As soon as the meter has been read.
+    void showRatios()
+    {
+        m_wantsRatios = true;
+        refresh();
+    }
 
 protected:
     void showEvent(QShowEvent *event) override;
@@ -51,6 +57,7 @@ private:
     /// Counts the reads, so that one that has been overtaken can tell.
     int m_reads = 0;
     bool m_isReading = false;
+    bool m_wantsRatios = false;
     std::optional<Fault> m_fault;
     QTime m_readAt;
 

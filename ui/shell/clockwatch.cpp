@@ -17,7 +17,13 @@ ClockWatch::ClockWatch(const Workspace &workspace, QObject *parent)
         // A meter that was away may have lost its time, or be another.
         if (monitor->state() != Monitor::State::Online)
             forget(*monitor);
-        readIfOlderThan(monitor, 5min);
+        readIfOlderThan(monitor, problem(*monitor).isEmpty() ? 5min : 30s);
+    });
+    connect(&workspace.live(), &LiveSite::wrote, this,
+            [this](const Monitor *monitor) { m_entries[monitor->entry().id].askedAt.reset(); });
+    connect(&workspace.live(), &LiveSite::stateChanged, this, [this](const Monitor *monitor) {
+        if (m_entries.value(monitor->entry().id).serial != monitor->foundSerial())
+            forget(*monitor);
     });
 }
 
@@ -51,35 +57,41 @@ void ClockWatch::readIfOlderThan(Monitor *monitor, Milliseconds age)
         return;
     const Entry &entry = m_entries[monitor->entry().id];
     if (!entry.isBusy && (!entry.askedAt || Clock::now() - *entry.askedAt >= age))
-        keep(monitor->entry().id,
-             MeterClock::read(monitor->meter(), m_workspace.site().zone(), Priority::Poll));
+        keep(monitor, MeterClock::read(monitor->meter(), m_workspace.site().zone(), Priority::Poll));
 }
 
 QCoro::Task<Result<ClockReading>> ClockWatch::sync(Monitor *monitor)
 {
-    return keep(monitor->entry().id, MeterClock::sync(monitor->meter(), m_workspace.site().zone()));
+    return keep(monitor, MeterClock::sync(monitor->meter(), m_workspace.site().zone()));
 }
 
 void ClockWatch::forget(const Monitor &monitor)
 {
-    m_entries.remove(monitor.entry().id);
+    if (m_entries.remove(monitor.entry().id))
+        emit changed(monitor.entry().id);
 }
 
 void ClockWatch::forgetAll()
 {
-    m_entries.clear();
     ++m_epoch;
+    for (const QString &meterId : std::exchange(m_entries, {}).keys())
+        emit changed(meterId);
 }
 
-QCoro::Task<Result<ClockReading>> ClockWatch::keep(QString meterId, QCoro::Task<Result<ClockReading>> task)
+QCoro::Task<Result<ClockReading>> ClockWatch::keep(const Monitor *monitor,
+                                                   QCoro::Task<Result<ClockReading>> task)
 {
     const QPointer self(this);
     const int epoch = m_epoch;
+    const QString meterId = monitor->entry().id;
+    const QString serial = monitor->foundSerial();
+    m_entries[meterId].serial = serial;
     m_entries[meterId].isBusy = true;
     const auto reading = co_await task;
     if (self && epoch == m_epoch) {
-        m_entries[meterId] =
-            reading ? Entry{*reading, {}, Clock::now()} : Entry{{}, reading.error().message, Clock::now()};
+        m_entries[meterId] = reading ? Entry{serial, *reading, {}, Clock::now()}
+                                     : Entry{serial, {}, reading.error().message, Clock::now()};
+        emit changed(meterId);
     }
     co_return reading;
 }

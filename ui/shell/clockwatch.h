@@ -7,7 +7,7 @@ namespace fasor {
 class Monitor;
 class Workspace;
 
-/// Keeps the drift of every clock in the site, reading each now and then.
+/// Keeps the drift of every clock in the site, reading each now and then, and after any write.
 class ClockWatch : public QObject {
     Q_OBJECT
 
@@ -29,15 +29,19 @@ public:
     void forget(const Monitor &monitor);
     void forgetAll();
 
+signals:
+    void changed(const QString &meterId);
+
 private:
     struct Entry {
+        QString serial;
         std::optional<ClockReading> reading;
         QString problem;
         std::optional<Clock::time_point> askedAt;
         bool isBusy = false;
     };
 
-    QCoro::Task<Result<ClockReading>> keep(QString meterId, QCoro::Task<Result<ClockReading>> task);
+    QCoro::Task<Result<ClockReading>> keep(const Monitor *monitor, QCoro::Task<Result<ClockReading>> task);
 
     const Workspace &m_workspace;
     QString m_zoneId;

@@ -31,15 +31,6 @@ Historian::Historian(Workspace &workspace, QObject *parent)
     connect(&m_nextListing, &QTimer::timeout, this, &Historian::listRecordedMeters);
     connect(&m_retry, &QTimer::timeout, this, &Historian::startRecording);
 
-    workspace.setAlarmSource([self = QPointer(this)](const Monitor &monitor) {
-        QStringList texts;
-        // The state of a meter already tells of its error bits and its silence.
-        for (const Event &event : self ? self->m_alarms.active(monitor.entry().id) : QList<Event>()) {
-            if (event.limit)
-                texts.append(event.text(self->m_workspace.catalog()));
-        }
-        return texts;
-    });
     followWorkspace();
 }
 

@@ -15,12 +15,15 @@ class Page : public QWidget {
 public:
     /// Tabs stand in this order.
     enum class Place {
+        Checklist,
         Overview,
+        Dashboard,
         Readings,
         Charts,
         Consumption,
         Tariffs,
         Settings,
+        SettingsOfSeveral,
         Clock,
         Commands,
         Wiring,

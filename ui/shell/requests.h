@@ -15,6 +15,11 @@ signals:
     /// The selected one, in the place of the one that the site expects.
     void acceptMeter();
     void startRecording();
+    /// Starts it, or opens its settings if it is on.
+    void arrangeRecording();
+    void editAlarms();
+    /// Among the selected meter's settings.
+    void showRatios();
     void addToChart(const QString &meterId, const QStringList &quantities);
     /// In the place of what is charted.
     void chartSpan(const QString &meterId, const QStringList &quantities, fasor::TimeSpan span);

@@ -1,5 +1,7 @@
 #include "ui/shell/services.h"
 
+#include "ui/widgets/translated.h"
+
 namespace fasor {
 
 Services::Services(const Catalog &catalog, QWidget *frame)
@@ -7,6 +9,7 @@ Services::Services(const Catalog &catalog, QWidget *frame)
     , workspace(catalog)
     , document(workspace, frame)
 {
+    keepTranslated(frame, [this] { health.forgetAll(); });
 }
 
 void Services::outliveFeatures()

@@ -1,8 +1,11 @@
 #pragma once
 
 #include "ui/shell/clockwatch.h"
+#include "ui/shell/eventfeed.h"
+#include "ui/shell/healthboard.h"
 #include "ui/shell/historian.h"
 #include "ui/shell/navigator.h"
+#include "ui/shell/remedy.h"
 #include "ui/shell/requests.h"
 #include "ui/shell/sitedocument.h"
 
@@ -19,9 +22,12 @@ struct Services : QObject {
     Workspace workspace;
     SiteDocument document;
     Historian historian{workspace};
+    EventFeed events{historian};
     ClockWatch clocks{workspace};
+    HealthBoard health{historian, clocks};
     Navigator navigator{workspace};
     Requests requests;
+    Remedy remedy{navigator, requests};
 };
 
 } // namespace fasor

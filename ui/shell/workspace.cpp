@@ -1,6 +1,6 @@
 #include "ui/shell/workspace.h"
 
-#include "core/simulator/simulator.h"
+#include "core/simulator/demo.h"
 #include "core/site/sitefile.h"
 #include "ui/shell/siteedit.h"
 
@@ -13,6 +13,14 @@ namespace {
 
 constexpr qsizetype mostRecentSites = 6;
 constexpr int mostUndoneEdits = 100;
+
+QList<Link> linksOf(const Site &site)
+{
+    QList<Link> links;
+    for (const LineEntry &line : site.lines)
+        links.append(line.link);
+    return links;
+}
 
 } // namespace
 
@@ -45,11 +53,24 @@ void Workspace::edit(const Site &site)
         m_edits->push(new SiteEdit(*this, site));
 }
 
+void Workspace::setUnwritten(const QObject *page, const QSet<QString> &meterIds)
+{
+    m_unwrittenByPage[page] = meterIds;
+    m_unwritten.clear();
+    for (const QSet<QString> &ids : std::as_const(m_unwrittenByPage))
+        m_unwritten += ids;
+}
+
 QString Workspace::title() const
 {
     if (!site().name.isEmpty())
         return site().name;
     return path().isEmpty() ? tr("New site") : QFileInfo(path()).completeBaseName();
+}
+
+QStringList Workspace::auditPaths() const
+{
+    return site().lines.isEmpty() ? QStringList{AuditLog::path()} : AuditLog::pathsFor(linksOf(site()));
 }
 
 Result<Done> Workspace::open(const QString &path)
@@ -64,10 +85,14 @@ Result<Done> Workspace::open(const QString &path)
 Result<Done> Workspace::openDemo()
 {
     auto simulator = std::make_unique<Simulator>(catalog(), this);
-    const auto site = simulator->serve(Simulator::demoSite());
+    const auto site = demo::serveWithFaults(*simulator);
     if (!site)
         return site.error();
+    auto rehearsal = std::make_unique<AuditLog::Rehearsal>(linksOf(*site));
+    if (const auto problem = rehearsal->problem())
+        return *problem;
     replace(*site, {}, simulator.release(), true);
+    m_rehearsal = std::move(rehearsal);
     return Done{};
 }
 
@@ -92,6 +117,7 @@ void Workspace::replace(const Site &site, const QString &path, Simulator *simula
     m_live->setSite({});
     m_edits->clear();
     delete std::exchange(m_simulator, simulator);
+    m_rehearsal.reset();
     m_keeper->keep(path, site);
     m_isOpen = isOpen;
     m_live->setSite(site);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/meter/control/auditlog.h"
 #include "core/site/livesite.h"
 #include "core/site/sitekeeper.h"
 #include "ui/shell/meternames.h"
@@ -15,9 +16,6 @@ class Workspace : public QObject {
     Q_OBJECT
 
 public:
-    /// The active alarms of one meter, in words.
-    using AlarmSource = std::function<QStringList(const Monitor &)>;
-
     explicit Workspace(const Catalog &catalog, QObject *parent = nullptr);
 
     LiveSite &live() const { return *m_live; }
@@ -33,13 +31,16 @@ public:
 
     /// The ids of the meters with settings that are typed and not written.
     const QSet<QString> &unwritten() const { return m_unwritten; }
-    void setUnwritten(const QSet<QString> &meterIds) { m_unwritten = meterIds; }
+    /// Each page that takes such settings gives its own.
+    void setUnwritten(const QObject *page, const QSet<QString> &meterIds);
 
     bool isOpen() const { return m_isOpen; }
     bool isModified() const { return m_isOpen && !isDemo() && site() != m_keeper->saved(); }
     bool isDemo() const { return m_simulator != nullptr; }
     /// The demo's meters; null for any other site.
     Simulator *simulator() const { return m_simulator; }
+    /// Where writes to this site's meters are logged. The demo has a log of its own.
+    QStringList auditPaths() const;
     /// Empty for a site that has never been saved, and for the demo.
     QString path() const { return m_keeper->path(); }
     QString title() const;
@@ -55,13 +56,6 @@ public:
 
     bool isReadOnly() const { return m_live->isReadOnly(); }
     void setReadOnly(bool readOnly);
-
-    /// Adds alarms to those that the tree, the overview and the header show.
-    void setAlarmSource(const AlarmSource &source) { m_alarmSource = source; }
-    QStringList alarmsOf(const Monitor &monitor) const
-    {
-        return m_alarmSource ? m_alarmSource(monitor) : QStringList();
-    }
 
 signals:
     /// Another site is open, or none.
@@ -80,11 +74,12 @@ private:
     SiteKeeper *m_keeper;
     QUndoStack *m_edits;
     Simulator *m_simulator = nullptr;
+    std::unique_ptr<AuditLog::Rehearsal> m_rehearsal;
     MeterNames m_names;
+    QHash<const QObject *, QSet<QString>> m_unwrittenByPage;
     QSet<QString> m_unwritten;
 
     bool m_isOpen = false;
-    AlarmSource m_alarmSource;
 };
 
 } // namespace fasor

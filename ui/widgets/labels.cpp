@@ -31,6 +31,14 @@ QLabel *mutedLabel()
     return label;
 }
 
+void sayInTone(QLabel *label, const QString &text, theme::Tone tone)
+{
+    QPalette palette = label->palette();
+    palette.setColor(QPalette::WindowText, theme::colour(tone));
+    label->setPalette(palette);
+    label->setText(tone == theme::Tone::Bad ? "⚠ " + text : text);
+}
+
 QString toolTipText(const QString &text)
 {
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>";

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/widgets/theme.h"
+
 #include <QLabel>
 
 namespace fasor {
@@ -10,6 +12,9 @@ QLabel *plainLabel(const QString &text = {});
 QLabel *headingLabel(double scale = 1.35);
 /// For secondary text.
 QLabel *mutedLabel();
+
+/// In the tone's colour of the moment; a bad one also gets a sign.
+void sayInTone(QLabel *label, const QString &text, theme::Tone tone);
 
 /// Plain text made safe for a tooltip, which wraps it too.
 QString toolTipText(const QString &text);

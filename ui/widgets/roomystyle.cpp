@@ -1,6 +1,7 @@
 #include "ui/widgets/roomystyle.h"
 
 #include <QAbstractItemView>
+#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QPainter>
 #include <QStyleOptionButton>
@@ -37,8 +38,10 @@ QSize RoomyStyle::sizeFromContents(ContentsType type, const QStyleOption *option
 int RoomyStyle::styleHint(StyleHint hint, const QStyleOption *option, const QWidget *widget,
                           QStyleHintReturn *extra) const
 {
-    return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0
-                                                       : QProxyStyle::styleHint(hint, option, widget, extra);
+    // Fusion's own list of a combo box grows as tall as the screen, and has no scroll bar.
+    return hint == SH_DialogButtonBox_ButtonsHaveIcons || hint == SH_ComboBox_Popup
+               ? 0
+               : QProxyStyle::styleHint(hint, option, widget, extra);
 }
 
 void RoomyStyle::drawControl(ControlElement element, const QStyleOption *option, QPainter *painter,
@@ -60,6 +63,8 @@ void RoomyStyle::drawControl(ControlElement element, const QStyleOption *option,
 void RoomyStyle::polish(QWidget *widget)
 {
     QProxyStyle::polish(widget);
+    if (auto *box = qobject_cast<QComboBox *>(widget))
+        box->setMaxVisibleItems(std::max(box->maxVisibleItems(), 16));
     if (const auto *buttons = qobject_cast<QDialogButtonBox *>(widget);
         buttons && buttons->orientation() == Qt::Horizontal)
         widget->setContentsMargins(0, 6, 0, 0);

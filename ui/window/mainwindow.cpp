@@ -73,7 +73,7 @@ void MainWindow::createMenus()
 void MainWindow::createCentre()
 {
     m_startPage = new StartPage;
-    m_tree = new SiteTree(m_services->workspace);
+    m_tree = new SiteTree(m_services->workspace, m_services->health);
     m_scopeView = new ScopeView(*m_services);
     m_splitter = new QSplitter;
     m_splitter->setChildrenCollapsible(false);

@@ -1,6 +1,6 @@
 #include "ui/window/scopeview.h"
 
-#include "ui/shell/meterstate.h"
+#include "ui/shell/healthlook.h"
 #include "ui/shell/services.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/labels.h"
@@ -18,6 +18,7 @@ namespace fasor {
 ScopeView::ScopeView(Services &services, QWidget *parent)
     : QWidget(parent)
     , m_workspace(services.workspace)
+    , m_health(services.health)
     , m_navigator(services.navigator)
     , m_heading(headingLabel(1.5))
     , m_facts(mutedLabel())
@@ -75,6 +76,10 @@ ScopeView::ScopeView(Services &services, QWidget *parent)
     connect(&m_navigator, &Navigator::scopeChanged, this, &ScopeView::setScope);
     connect(&m_navigator, &Navigator::pageWanted, this, &ScopeView::showPage);
     connect(&m_workspace, &Workspace::changed, this, &ScopeView::refreshHeader);
+    connect(&m_workspace, &Workspace::replaced, this, [this] {
+        m_chosen = {};
+        setScope(Scope(m_scope));
+    });
     auto *timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &ScopeView::refreshHeader);
     timer->start(250ms);
@@ -176,14 +181,18 @@ void ScopeView::refreshHeader()
         m_problem->setMessage({});
         return;
     }
-    const MeterState state = MeterState::of(*monitor, m_workspace.alarmsOf(*monitor));
-    const QPixmap icon = state.icon().pixmap(QSize(18, 18), devicePixelRatio());
+    const MeterHealth health = m_health.of(*monitor);
+    const QPixmap icon = iconOf(health.level()).pixmap(QSize(18, 18), devicePixelRatio());
     if (icon.cacheKey() != m_stateIcon->pixmap().cacheKey())
         m_stateIcon->setPixmap(icon);
-    m_state->setText(state.text);
+    m_state->setText(health.text());
+    m_state->setToolTip(toolTipText(health.remarks().join(u'\n')));
     m_age->setText(ageText(*monitor));
     m_accept->setVisible(monitor->isAnotherMeter() && monitor->state() == Monitor::State::Online);
-    m_problem->setMessage(state.problem.isEmpty() ? state.alarms.join("; ") : state.problem, state.tone);
+    // These two put every tab in doubt. The dashboard lists the rest.
+    const Check &contact = health[Check::Topic::Reachable];
+    const Check &doubt = m_accept->isHidden() ? contact : health[Check::Topic::Identity];
+    m_problem->setMessage(doubt.remarks.join(u' '), toneOf(doubt.level));
 }
 
 } // namespace fasor

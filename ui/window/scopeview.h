@@ -11,6 +11,7 @@ class QTabWidget;
 namespace fasor {
 
 class Banner;
+class HealthBoard;
 class Navigator;
 class Workspace;
 struct Services;
@@ -34,6 +35,7 @@ private:
     QString ageText(const Monitor &monitor) const;
 
     const Workspace &m_workspace;
+    const HealthBoard &m_health;
     Navigator &m_navigator;
     Scope m_scope;
     QLabel *m_heading;

@@ -17,9 +17,9 @@
 
 namespace fasor {
 
-SiteTree::SiteTree(const Workspace &workspace, QWidget *parent)
+SiteTree::SiteTree(const Workspace &workspace, const HealthBoard &health, QWidget *parent)
     : QWidget(parent)
-    , m_model(new SiteTreeModel(workspace, this))
+    , m_model(new SiteTreeModel(workspace, health, this))
     , m_filtered(new QSortFilterProxyModel(this))
     , m_filter(new QLineEdit)
     , m_view(new QTreeView)

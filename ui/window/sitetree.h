@@ -8,6 +8,7 @@ class QTreeView;
 
 namespace fasor {
 
+class HealthBoard;
 class SiteTreeModel;
 class Workspace;
 
@@ -16,7 +17,7 @@ class SiteTree : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SiteTree(const Workspace &workspace, QWidget *parent = nullptr);
+    SiteTree(const Workspace &workspace, const HealthBoard &health, QWidget *parent = nullptr);
 
     /// By SiteTreeModel's keys; an unknown one selects the site.
     void select(const QStringList &keys);

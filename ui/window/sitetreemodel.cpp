@@ -1,25 +1,19 @@
 #include "ui/window/sitetreemodel.h"
 
-#include "ui/shell/meterstate.h"
+#include "ui/shell/healthboard.h"
+#include "ui/shell/healthlook.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/labels.h"
 
 namespace fasor {
 
-SiteTreeModel::SiteTreeModel(const Workspace &workspace, QObject *parent)
+SiteTreeModel::SiteTreeModel(const Workspace &workspace, const HealthBoard &health, QObject *parent)
     : QAbstractItemModel(parent)
     , m_workspace(workspace)
+    , m_health(health)
 {
     connect(&workspace.live(), &LiveSite::aboutToChange, this, &SiteTreeModel::beginResetModel);
     connect(&workspace.live(), &LiveSite::changed, this, &SiteTreeModel::endResetModel);
-    connect(&workspace, &Workspace::replaced, this, [this] { m_alarmed.clear(); });
-    connect(&workspace.live(), &LiveSite::polled, this, [this](const Monitor *monitor) {
-        if (monitor->isAnotherMeter() || !monitor->activeFlags().isEmpty()
-            || !m_workspace.alarmsOf(*monitor).isEmpty())
-            m_alarmed.insert(monitor->entry().id);
-        else
-            m_alarmed.remove(monitor->entry().id);
-    });
 }
 
 QModelIndex SiteTreeModel::indexOf(const QString &key) const
@@ -95,22 +89,22 @@ QVariant SiteTreeModel::data(const QModelIndex &index, int role) const
 
 QVariant SiteTreeModel::meterData(const Monitor &monitor, int column, int role) const
 {
-    const auto state = [&] { return MeterState::of(monitor, m_workspace.alarmsOf(monitor)); };
+    const MeterHealth &health = m_health.of(monitor);
     const bool isUnwritten = m_workspace.unwritten().contains(monitor.entry().id);
     const auto summary = [&] {
         return QStringList{monitor.entry().name, monitor.meter()->identity().title(),
-                           tr("Unit %1").arg(monitor.entry().unit), state().text, state().problem}
-               + state().alarms
+                           tr("Unit %1").arg(monitor.entry().unit), health.text()}
+               + health.remarks()
                + QStringList{isUnwritten ? tr("* Settings are typed, and not written yet.") : QString()};
     };
     switch (role) {
     case Qt::DisplayRole:
         return column == Name ? monitor.entry().name + (isUnwritten ? QString(" *") : QString())
-                              : state().text;
-    case Qt::DecorationRole: return column == Name ? state().icon() : QVariant();
+                              : health.text();
+    case Qt::DecorationRole: return column == Name ? iconOf(health.level()) : QVariant();
     case Qt::ForegroundRole:
         return column == State
-                   ? theme::colour(state().tone == theme::Tone::Good ? theme::Tone::Muted : state().tone)
+                   ? theme::colour(health.needsAttention() ? toneOf(health.level()) : theme::Tone::Muted)
                    : QVariant();
     case Qt::ToolTipRole: return toolTipText(summary().filter(QRegularExpression(".")).join(u'\n'));
     case KeyRole: return keyOfMeter(monitor.entry().id);
@@ -131,9 +125,9 @@ QVariant SiteTreeModel::groupData(const QModelIndex &index, int role) const
         return role == SearchRole ? detail : toolTipText(detail);
     }
     if (index.column() == Name) {
-        if (const QVariant alarm = role == Qt::DecorationRole ? groupState(index, role) : QVariant();
-            alarm.isValid())
-            return alarm;
+        if (const QVariant worst = role == Qt::DecorationRole ? groupState(index, role) : QVariant();
+            worst.isValid())
+            return worst;
         if (role == Qt::DecorationRole)
             return theme::icon(
                 isSite ? QString("site")
@@ -149,25 +143,16 @@ QVariant SiteTreeModel::groupData(const QModelIndex &index, int role) const
 QVariant SiteTreeModel::groupState(const QModelIndex &index, int role) const
 {
     const QList<Monitor *> monitors = monitorsUnder(index);
-    const auto alarmed = std::ranges::count_if(
-        monitors, [this](const Monitor *monitor) { return m_alarmed.contains(monitor->entry().id); });
-    const bool hasOffline = std::ranges::count(monitors, Monitor::State::Offline, &Monitor::state) > 0;
-    if (role == Qt::DecorationRole) {
-        if (hasOffline)
-            return theme::icon("error", theme::Tone::Bad);
-        return alarmed > 0 ? theme::icon("warning", theme::Tone::Warning) : QVariant();
-    }
+    const HealthBoard::Tally tally = m_health.tally(monitors);
+    if (role == Qt::DecorationRole)
+        return tally.needAttention > 0 ? iconOf(tally.worst) : QVariant();
     if (role == Qt::ForegroundRole)
-        return theme::colour(hasOffline ? theme::Tone::Bad
-                                        : (alarmed > 0 ? theme::Tone::Warning : theme::Tone::Muted));
-
-    const QString online = tr("%1 of %2 online")
-                               .arg(std::ranges::count(monitors, Monitor::State::Online, &Monitor::state))
-                               .arg(monitors.size());
-    if (alarmed == 0)
-        return online;
-    const QString alarms = tr("In alarm: %1").arg(alarmed);
-    return hasOffline ? QString(alarms + " · " + online) : alarms;
+        return theme::colour(tally.needAttention > 0 ? toneOf(tally.worst) : theme::Tone::Muted);
+    if (tally.needAttention > 0)
+        return tr("%n to check", nullptr, tally.needAttention);
+    return tr("%1 of %2 online")
+        .arg(std::ranges::count(monitors, Monitor::State::Online, &Monitor::state))
+        .arg(monitors.size());
 }
 
 QList<Monitor *> SiteTreeModel::monitorsUnder(const QModelIndex &index) const

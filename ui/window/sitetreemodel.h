@@ -6,6 +6,7 @@
 
 namespace fasor {
 
+class HealthBoard;
 class Workspace;
 
 /// Site, lines and meters, each with its state.
@@ -21,7 +22,7 @@ public:
         SearchRole,
     };
 
-    explicit SiteTreeModel(const Workspace &workspace, QObject *parent = nullptr);
+    SiteTreeModel(const Workspace &workspace, const HealthBoard &health, QObject *parent = nullptr);
 
     static QString keyOfMeter(const QString &meterId) { return "meter:" + meterId; }
     static QString keyOfLine(const Link &link) { return "line:" + link.endpoint(); }
@@ -46,8 +47,7 @@ private:
     QVariant groupState(const QModelIndex &index, int role) const;
 
     const Workspace &m_workspace;
-    /// The ids of the meters that had an alarm at their last poll. Asking each at every paint would be slow.
-    QSet<QString> m_alarmed;
+    const HealthBoard &m_health;
 };
 
 } // namespace fasor

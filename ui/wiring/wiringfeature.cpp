@@ -7,7 +7,8 @@ namespace fasor {
 
 void WiringFeature::install(Shell &shell)
 {
-    shell.addPage(new WiringPage(shell.services().workspace), Page::Place::Wiring);
+    shell.addPage(new WiringPage(shell.services().workspace, shell.services().health.setups()),
+                  Page::Place::Wiring);
 }
 
 } // namespace fasor

@@ -1,5 +1,6 @@
 #include "ui/wiring/wiringpage.h"
 
+#include "core/commissioning/health/setupwatch.h"
 #include "ui/plots/phasorpanel.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
@@ -14,8 +15,9 @@
 
 namespace fasor {
 
-WiringPage::WiringPage(Workspace &workspace)
+WiringPage::WiringPage(Workspace &workspace, SetupWatch &setups)
     : m_workspace(workspace)
+    , m_setups(setups)
     , m_expectation(new ExpectationBar)
     , m_verdict(new Banner)
     , m_findings(new QLabel)
@@ -61,12 +63,8 @@ WiringPage::WiringPage(Workspace &workspace)
 
 bool WiringPage::setScope(const Scope &scope)
 {
-    if (std::exchange(m_monitor, scope.monitor()) != scope.monitor()) {
-        m_settings.reset();
-        m_settingsProblem.clear();
-        m_settingsDueAt = {};
-    }
-    if (!m_monitor || !scope.model || !scope.model->point("power.reactive.l1"))
+    m_monitor = scope.monitor();
+    if (!m_monitor || !scope.model || !WiringReadings::areGivenBy(*scope.model))
         return false;
     refresh();
     return true;
@@ -75,8 +73,6 @@ bool WiringPage::setScope(const Scope &scope)
 void WiringPage::showEvent(QShowEvent *event)
 {
     Page::showEvent(event);
-    m_settings.reset();
-    m_settingsDueAt = {};
     refresh();
 }
 
@@ -97,43 +93,24 @@ void WiringPage::refresh()
     if (!isVisible() || !m_monitor || !m_monitor->model())
         return;
     m_expectation->setExpectation(Expectation::of(m_monitor->entry().circuit));
-    const bool isOnline = m_monitor->state() == Monitor::State::Online;
-    if (isOnline && !m_isReadingSettings && Clock::now() >= m_settingsDueAt)
-        readSettings();
-    if (!isOnline || !m_settings) {
-        m_empty->setTexts(tr("Waiting for the meter"), isOnline ? m_settingsProblem : m_monitor->problem());
+    // Whoever looks at this page may be at the meter's keypad too.
+    m_setups.readIfOlderThan(m_monitor, 10s);
+    const SetupWatch::Setup setup = m_setups.of(*m_monitor);
+    const auto verdict = setup.wiring.result();
+    if (m_monitor->state() != Monitor::State::Online || !setup.settings || !verdict) {
+        m_empty->setTexts(tr("Waiting for the meter"),
+                          setup.fault ? setup.fault->message() : m_monitor->problem());
         m_stack->setCurrentIndex(0);
         return;
     }
-    QList<Sample> samples;
-    for (const Point *point : m_monitor->model()->pointsIn(WiringReadings::groups()))
-        samples.append({point, m_monitor->reading(*point)});
-    WiringReadings readings = WiringReadings::from(samples);
-    readings.adopt(*m_settings);
-    showResult(WiringCheck::run(readings, m_expectation->expectation()));
+    WiringReadings readings = WiringReadings::from(*m_monitor);
+    readings.adopt(*setup.settings);
+    const WiringResult latest = WiringCheck::run(readings, m_expectation->expectation());
+    showResult(latest.gist() == verdict->gist() ? latest : *verdict, latest);
     m_stack->setCurrentIndex(1);
 }
 
-QCoro::Task<> WiringPage::readSettings()
-{
-    const QPointer self(this);
-    const QPointer monitor = m_monitor;
-    const QStringList ids = WiringReadings::settingIds();
-    m_isReadingSettings = true;
-    const auto settings = co_await MeterSettings::read(monitor->meter(), ids);
-    if (!self)
-        co_return;
-    m_isReadingSettings = false;
-    if (!monitor || monitor != m_monitor)
-        co_return;
-    m_settingsDueAt = Clock::now() + (settings ? 10s : 2s);
-    m_settingsProblem = settings ? QString() : settings.error().message();
-    if (settings)
-        m_settings = *settings;
-    refresh();
-}
-
-void WiringPage::showResult(const WiringResult &result)
+void WiringPage::showResult(const WiringResult &result, const WiringResult &latest)
 {
     constexpr std::array tones = {theme::Tone::Good, theme::Tone::Warning, theme::Tone::Bad};
     m_verdict->setMessage(result.verdictText(), tones[size_t(result.verdict())]);
@@ -147,14 +124,20 @@ void WiringPage::showResult(const WiringResult &result)
         html += "<p><b>" + finding.text.toHtmlEscaped() + "</b><br>" + aside(finding.evidence) + "</p>";
     const QString safety =
         result.corrected ? u' ' + tr("Short a CT's secondary before you move its wires.") : QString();
+    if (latest.gist() != result.gist())
+        html +=
+            "<p>"
+            + aside(
+                tr("This verdict is from earlier readings. It changes once several in a row show otherwise."))
+            + "</p>";
     m_findings->setText(html + "<p>" + aside(m_expectation->expectation().text() + safety) + "</p>");
 
-    m_measured->setReadings(result.measured, result.angles);
+    m_measured->setReadings(latest.measured, latest.angles);
     m_measured->setWide(!result.corrected);
     m_corrected->setVisible(result.corrected.has_value());
     if (result.corrected)
         m_corrected->setReadings(*result.corrected, result.angles);
-    m_measured->setVisible(result.hasReadings);
+    m_measured->setVisible(latest.hasReadings);
 }
 
 } // namespace fasor

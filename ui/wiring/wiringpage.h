@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/commissioning/wiring/wiringcheck.h"
-#include "core/meter/control/metersettings.h"
 #include "ui/shell/page.h"
 
 class QLabel;
@@ -13,6 +12,7 @@ class Banner;
 class EmptyState;
 class ExpectationBar;
 class PhasorPanel;
+class SetupWatch;
 class Workspace;
 
 /// The live phasor diagram and the wiring check's verdict.
@@ -20,7 +20,7 @@ class WiringPage : public Page {
     Q_OBJECT
 
 public:
-    explicit WiringPage(Workspace &workspace);
+    WiringPage(Workspace &workspace, SetupWatch &setups);
 
     QString title() const override { return tr("Wiring"); }
     QString topic() const override { return "wiring"; }
@@ -32,16 +32,11 @@ protected:
 private:
     void keepExpectation();
     void refresh();
-    QCoro::Task<> readSettings();
-    void showResult(const WiringResult &result);
+    void showResult(const WiringResult &result, const WiringResult &latest);
 
     Workspace &m_workspace;
+    SetupWatch &m_setups;
     QPointer<Monitor> m_monitor;
-    /// The wiring type and the ratios. They are read again now and then, since anyone may change them.
-    std::optional<MeterSettings> m_settings;
-    QString m_settingsProblem;
-    Clock::time_point m_settingsDueAt;
-    bool m_isReadingSettings = false;
 
     ExpectationBar *m_expectation;
     Banner *m_verdict;

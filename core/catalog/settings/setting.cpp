@@ -17,6 +17,14 @@ QString Setting::label() const
     return numberedLabel(labelSource, ordinal);
 }
 
+bool Setting::isOwnValue(const QString &value) const
+{
+    // The line's speed and format are as much a part of where a meter is as its address. And without DHCP
+    // it would fall back on its stored IP address, which is the same in every new meter.
+    return isUnique || (role >= Role::Unit && role <= Role::Format)
+           || (role == Role::Dhcp && value == u"off");
+}
+
 QString MeterCommand::label() const
 {
     return numberedLabel(labelSource, ordinal);

@@ -76,6 +76,8 @@ struct Setting {
     bool hasRegisters() const { return span.count > 0; }
     /// Whether it says where the meter is found.
     bool isPlacing() const { return role >= Role::Unit && role <= Role::Dhcp; }
+    /// Whether this value is a meter's own, and must not be handed from one to the next.
+    bool isOwnValue(const QString &value) const;
 
     QString id;
     QString pageSource;

@@ -16,10 +16,10 @@ constexpr double currentUnbalanceLimit = 0.4;
 
 } // namespace
 
-double WiringCheck::leastCurrent() const
+double WiringCheck::leastCurrentFor(const WiringReadings &readings)
 {
-    const double highest = std::ranges::max(m_inputs, {}, &InputReading::current).current;
-    return std::max({leastAmperes, leastSecondaryAmperes * m_readings.ctRatio.value_or(1), highest / 50});
+    const double highest = std::ranges::max(readings.inputs, {}, &InputReading::current).current;
+    return std::max({leastAmperes, leastSecondaryAmperes * readings.ctRatio.value_or(1), highest / 50});
 }
 
 bool WiringCheck::hasOwnPower(int input) const

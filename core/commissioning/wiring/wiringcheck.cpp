@@ -23,6 +23,17 @@ QString WiringResult::verdictText() const
                        tr("The wiring looks wrong")}[int(verdict())];
 }
 
+QString WiringResult::gist() const
+{
+    QString gist;
+    for (const Finding &finding : findings) {
+        gist += finding.kind;
+        for (const int phase : finding.phases)
+            gist += QString::number(phase);
+    }
+    return gist;
+}
+
 WiringCheck::WiringCheck(const WiringReadings &readings, const Expectation &expectation)
     : m_readings(readings)
     , m_inputs(readings.inputs)

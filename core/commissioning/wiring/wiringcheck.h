@@ -33,6 +33,8 @@ public:
     /// The same in every language.
     QString verdictName() const;
     QString verdictText() const;
+    /// The same for two results that find the same things on the same phases.
+    QString gist() const;
 
     /// The weightiest first.
     QList<Finding> findings;
@@ -50,6 +52,8 @@ class WiringCheck {
 
 public:
     static WiringResult run(const WiringReadings &readings, const Expectation &expectation = {});
+    /// The least current whose angle can be judged.
+    static double leastCurrentFor(const WiringReadings &readings);
 
 private:
     WiringCheck(const WiringReadings &readings, const Expectation &expectation);
@@ -76,7 +80,7 @@ private:
     bool isDelta() const { return m_type == WiringType::Delta || m_type == WiringType::DeltaTwoCts; }
     bool isThreePhase() const { return m_type != WiringType::SinglePhase && m_type != WiringType::TwoPhase; }
     bool hasOwnPower(int input) const;
-    double leastCurrent() const;
+    double leastCurrent() const { return leastCurrentFor(m_readings); }
     QList<VoltageAngles> possibleSystems() const;
 
     void add(const QString &kind, Finding::Weight weight, const QList<int> &inputs, const QString &text,

@@ -2,7 +2,7 @@
 
 #include "core/catalog/settings/settingtext.h"
 #include "core/meter/control/metersettings.h"
-#include "core/site/site.h"
+#include "core/site/monitor.h"
 
 #include <QtMath>
 
@@ -47,6 +47,20 @@ std::optional<WiringType> wiringTypeNamed(const QString &name)
 double InputReading::lag() const
 {
     return qRadiansToDegrees(std::arg(power));
+}
+
+bool WiringReadings::areGivenBy(const Model &model)
+{
+    return model.point("power.reactive.l1") != nullptr;
+}
+
+WiringReadings WiringReadings::from(const Monitor &monitor)
+{
+    const qint64 now = QDateTime::currentMSecsSinceEpoch();
+    QList<Sample> samples;
+    for (const Point *point : monitor.model()->pointsIn(groups()))
+        samples.append({point, monitor.readingAt(*point, now)});
+    return from(samples);
 }
 
 WiringReadings WiringReadings::from(const QList<Sample> &samples)

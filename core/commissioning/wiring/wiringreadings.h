@@ -8,6 +8,8 @@ namespace fasor {
 
 struct Circuit;
 struct MeterSettings;
+struct Model;
+class Monitor;
 
 /// How a meter is connected to its circuit.
 enum class WiringType { Star, BalancedStar, TwoPhase, SinglePhase, Delta, DeltaTwoCts };
@@ -35,7 +37,10 @@ struct WiringReadings {
     static QStringList groups() { return {liveGroup, "status"}; }
     static QStringList settingIds() { return {"wiring_type", "pt_ratio", "ct_ratio"}; }
 
+    static bool areGivenBy(const Model &model);
     static WiringReadings from(const QList<Sample> &samples);
+    /// From its latest readings. Its model must be known.
+    static WiringReadings from(const Monitor &monitor);
     void adopt(const MeterSettings &settings);
 
     InputReadings inputs = {};

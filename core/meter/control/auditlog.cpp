@@ -12,13 +12,29 @@ namespace {
 constexpr int auditVersion = 1;
 constexpr qint64 auditTailBytes = 1 << 20;
 
-Result<Done> addToLog(const QList<AuditEntry> &entries)
+const QString auditFileName = QStringLiteral("/audit.jsonl");
+
+/// By endpoint. Only the thread that talks to meters uses it.
+QHash<QString, QString> &rehearsalFolders()
+{
+    static QHash<QString, QString> folders;
+    return folders;
+}
+
+/// The entries are of one link.
+QString folderOf(const QList<AuditEntry> &entries)
+{
+    const auto link = Link::parse(entries.value(0).link);
+    return link ? AuditLog::folderFor(*link) : AuditLog::folder();
+}
+
+Result<Done> addToLog(const QList<AuditEntry> &entries, const QString &folder)
 {
     QByteArray lines;
     for (const AuditEntry &entry : entries)
         lines += QJsonDocument(entry.toJson()).toJson(QJsonDocument::Compact) + '\n';
-    QDir().mkpath(AuditLog::folder());
-    return OutputFile::appendLines(AuditLog::path(), lines);
+    QDir().mkpath(folder);
+    return OutputFile::appendLines(folder + auditFileName, lines);
 }
 
 void dropAnnouncementOf(const AuditEntry &outcome, QList<AuditEntry> &entries)
@@ -77,6 +93,24 @@ QStringList AuditEntry::cells() const
             link + " #" + QString::number(unit)};
 }
 
+AuditLog::Rehearsal::Rehearsal(const QList<Link> &links)
+{
+    for (const Link &link : m_folder.isValid() ? links : QList<Link>())
+        rehearsalFolders()[link.endpoint()] = m_folder.path();
+}
+
+AuditLog::Rehearsal::~Rehearsal()
+{
+    rehearsalFolders().removeIf([this](const auto &entry) { return entry.value() == m_folder.path(); });
+}
+
+std::optional<Error> AuditLog::Rehearsal::problem() const
+{
+    if (m_folder.isValid())
+        return {};
+    return Error{tr("A temporary folder cannot be made: %1").arg(m_folder.errorString())};
+}
+
 QString AuditLog::folder()
 {
     const QString chosen = qEnvironmentVariable("FASOR_DATA");
@@ -85,7 +119,22 @@ QString AuditLog::folder()
 
 QString AuditLog::path()
 {
-    return folder() + "/audit.jsonl";
+    return folder() + auditFileName;
+}
+
+QString AuditLog::folderFor(const Link &link)
+{
+    return rehearsalFolders().value(link.endpoint(), folder());
+}
+
+QStringList AuditLog::pathsFor(const QList<Link> &links)
+{
+    const QString usual = folder();
+    QStringList paths;
+    for (const Link &link : links)
+        paths.append(rehearsalFolders().value(link.endpoint(), usual) + auditFileName);
+    paths.removeDuplicates();
+    return paths;
 }
 
 Result<Done> AuditLog::checkWritable()
@@ -93,11 +142,21 @@ Result<Done> AuditLog::checkWritable()
     return announce({});
 }
 
+Result<Done> AuditLog::checkWritable(const Link &link)
+{
+    return explained(addToLog({}, folderFor(link)));
+}
+
 Result<Done> AuditLog::announce(QList<AuditEntry> entries)
 {
     for (AuditEntry &entry : entries)
         entry.result = "started";
-    if (const auto added = addToLog(entries); !added)
+    return explained(addToLog(entries, folderOf(entries)));
+}
+
+Result<Done> AuditLog::explained(const Result<Done> &added)
+{
+    if (!added)
         return Error{
             tr("Nothing was sent, because the audit log cannot be kept. %1").arg(added.error().message)};
     return Done{};
@@ -105,18 +164,25 @@ Result<Done> AuditLog::announce(QList<AuditEntry> entries)
 
 void AuditLog::append(const AuditEntry &entry)
 {
-    if (const auto added = addToLog({entry}); !added)
+    if (const auto added = addToLog({entry}, folderOf({entry})); !added)
         qWarning().noquote() << added.error().message << entry.cells().join(u' ');
 }
 
 QList<AuditEntry> AuditLog::latest()
 {
-    QFile file(path());
-    if (!file.open(QIODevice::ReadOnly))
-        return {};
-    file.seek(std::max<qint64>(0, file.size() - auditTailBytes));
+    return latestIn({path()});
+}
+
+QList<AuditEntry> AuditLog::latestIn(const QStringList &paths)
+{
+    QByteArrayList lines;
+    for (const QString &path : paths) {
+        QFile file(path);
+        if (file.open(QIODevice::ReadOnly) && file.seek(std::max<qint64>(0, file.size() - auditTailBytes)))
+            lines += file.read(auditTailBytes).split('\n');
+    }
     QList<AuditEntry> entries;
-    for (const QByteArray &line : file.read(auditTailBytes).split('\n')) {
+    for (const QByteArray &line : std::as_const(lines)) {
         const QJsonObject object = QJsonDocument::fromJson(line).object();
         const auto text = [&](const QString &key) { return object[key].toString(); };
         if (object["version"].toInt() != auditVersion)

@@ -4,6 +4,7 @@
 
 #include <QDateTime>
 #include <QJsonObject>
+#include <QTemporaryDir>
 
 namespace fasor {
 
@@ -36,12 +37,31 @@ class AuditLog {
     Q_DECLARE_TR_FUNCTIONS(AuditLog)
 
 public:
+    /// While it lives, what is written over these links is logged and backed up in a folder that goes with
+    /// it.
+    class Rehearsal {
+    public:
+        explicit Rehearsal(const QList<Link> &links);
+        ~Rehearsal();
+        Q_DISABLE_COPY_MOVE(Rehearsal)
+
+        std::optional<Error> problem() const;
+
+    private:
+        QTemporaryDir m_folder;
+    };
+
     /// $FASOR_DATA, or the user's data folder. The automatic backups are there too.
     static QString folder();
     static QString path();
+    /// The same, unless the link is part of a rehearsal.
+    static QString folderFor(const Link &link);
+    /// The logs that hold these links' entries, each once.
+    static QStringList pathsFor(const QList<Link> &links);
 
     /// For refusing early, before a question is asked. Only announce() is sure.
     static Result<Done> checkWritable();
+    static Result<Done> checkWritable(const Link &link);
     /// Puts on the disk what is about to be sent. If that fails, nothing may be.
     static Result<Done> announce(QList<AuditEntry> entries);
     /// Records what came of it.
@@ -49,6 +69,11 @@ public:
     /// The entries in the last megabyte of the file, oldest first. Damaged lines are skipped, and so is an
     /// announcement whose outcome follows.
     static QList<AuditEntry> latest();
+    /// The same of each of these logs.
+    static QList<AuditEntry> latestIn(const QStringList &paths);
+
+private:
+    static Result<Done> explained(const Result<Done> &added);
 };
 
 } // namespace fasor

@@ -95,7 +95,7 @@ bool ChangeWriter::mayWrite()
 {
     if (m_meter->bus()->isReadOnly())
         fail(Fault{Fault::Kind::ReadOnly}.message());
-    if (const auto log = AuditLog::checkWritable(); !log)
+    if (const auto log = AuditLog::checkWritable(m_plan.before.place.link); !log)
         fail(log.error().message);
     for (const Change &change : std::as_const(m_report.changes)) {
         if (change.setting->hasRegisters() && !m_plan.before.model().isWritable(change.setting->span))
@@ -125,7 +125,7 @@ void ChangeWriter::backUp()
     if (!canGoOn())
         return;
     const Backup backup = Backup::of(m_plan.before);
-    const QDir folder(AuditLog::folder() + "/backups");
+    const QDir folder(AuditLog::folderFor(m_plan.before.place.link) + "/backups");
     const QString owner = backup.serial.isEmpty() ? "unit" + QString::number(m_meter->unit()) : backup.serial;
     const QString path = folder.filePath(
         QString("%1_%2_%3.json").arg(backup.time.toString("yyyyMMdd-HHmmss-zzz"), backup.model, owner));

@@ -149,7 +149,7 @@ QString MeterClock::timeServerWarning(const MeterSettings &settings, const QTime
 
 QCoro::Task<QString> MeterClock::timeServerWarning(Meter *meter, QTimeZone zone)
 {
-    const QStringList ids = {"sntp.enabled", "sntp.timezone"};
+    const QStringList ids = timeServerSettingIds();
     const auto settings = co_await MeterSettings::read(meter, ids);
     co_return settings ? timeServerWarning(*settings, zone) : QString();
 }

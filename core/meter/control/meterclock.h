@@ -37,6 +37,7 @@ public:
     /// Sets every clock on the line with one frame in this model's layout. No meter answers it.
     static QCoro::Task<Result<Done>> broadcast(Bus *bus, ModelPtr model, QTimeZone zone);
 
+    static QStringList timeServerSettingIds() { return {"sntp.enabled", "sntp.timezone"}; }
     /// Empty unless the meter sets its own clock, to another zone's time.
     static QString timeServerWarning(const MeterSettings &settings, const QTimeZone &zone);
     static QCoro::Task<QString> timeServerWarning(Meter *meter, QTimeZone zone);

@@ -26,17 +26,17 @@ class SettingsReader {
     Q_DECLARE_TR_FUNCTIONS(SettingsReader)
 
 public:
-    SettingsReader(Meter *meter, Progress progress)
+    SettingsReader(Meter *meter, Progress progress, Priority priority)
         : m_meter(meter)
         , m_progress(std::move(progress))
+        , m_priority(priority)
     {
     }
 
     QCoro::Task<Result<MeterSettings, Fault>> read(QStringList ids)
     {
         m_progress.announce(tr("Reading the settings…"));
-        m_meter->forget();
-        const auto prepared = co_await m_meter->prepare();
+        const auto prepared = co_await m_meter->prepare(m_priority);
         // A float order that is nonsense must not keep anyone from setting a good one.
         if (!prepared
             && (prepared.error().kind != Fault::Kind::UnknownByteOrder
@@ -124,10 +124,10 @@ private:
             m_fault = Fault{Fault::Kind::Cancelled};
         if (m_fault || holds(span) || m_missing.contains(span))
             co_return holds(span);
-        auto bytes = co_await readRegisters(m_meter, span, isSecret);
+        auto bytes = co_await readRegisters(m_meter, span, isSecret, m_priority);
         // One passing refusal must neither pick the wrong layout nor leave a setting out of a backup.
         if (!bytes && bytes.error().isRefusal())
-            bytes = co_await readRegisters(m_meter, span, isSecret);
+            bytes = co_await readRegisters(m_meter, span, isSecret, m_priority);
         if (bytes)
             m_found.setBytes(span.address, *bytes);
         else if (meansMissing(bytes.error()))
@@ -139,18 +139,21 @@ private:
 
     QPointer<Meter> m_meter;
     Progress m_progress;
+    Priority m_priority;
     MeterSettings m_found;
     QList<Span> m_missing;
     std::optional<Fault> m_fault;
 };
 
-QCoro::Task<Result<QByteArray, Fault>> readRegisters(Meter *meter, Span span, bool isSecret)
+QCoro::Task<Result<QByteArray, Fault>> readRegisters(Meter *meter, Span span, bool isSecret,
+                                                     Priority priority)
 {
     const int limit = meter->model()->limitsFor(meter->firmware()).readHolding;
     QByteArray bytes;
     for (int address = span.address; address < span.end(); address += limit) {
         const Request request{.pdu =
                                   pdu::read({Table::Holding, address, std::min(limit, span.end() - address)}),
+                              .priority = priority,
                               .isSecret = isSecret};
         const Answer answer = co_await meter->send(request);
         if (!answer)
@@ -163,7 +166,14 @@ QCoro::Task<Result<QByteArray, Fault>> readRegisters(Meter *meter, Span span, bo
 QCoro::Task<Result<MeterSettings, Fault>> MeterSettings::read(Meter *meter, QStringList ids,
                                                               Progress progress)
 {
-    SettingsReader reader(meter, progress);
+    meter->forget();
+    SettingsReader reader(meter, progress, Priority::User);
+    co_return co_await reader.read(ids);
+}
+
+QCoro::Task<Result<MeterSettings, Fault>> MeterSettings::poll(Meter *meter, QStringList ids)
+{
+    SettingsReader reader(meter, {}, Priority::Poll);
     co_return co_await reader.read(ids);
 }
 

@@ -12,6 +12,8 @@ struct MeterSettings {
     /// Reads the settings with these ids, or all. Those that the meter refuses are left out.
     static QCoro::Task<Result<MeterSettings, Fault>> read(Meter *meter, QStringList ids = {},
                                                           Progress progress = {});
+    /// The same in polling's turn, and trusting what the meter last said it is.
+    static QCoro::Task<Result<MeterSettings, Fault>> poll(Meter *meter, QStringList ids);
 
     const Model &model() const { return *identity.model; }
     /// Null if this meter lacks it.
@@ -49,6 +51,7 @@ private:
 };
 
 /// Reads a span of any length, in as many requests as the model's limit calls for.
-QCoro::Task<Result<QByteArray, Fault>> readRegisters(Meter *meter, Span span, bool isSecret);
+QCoro::Task<Result<QByteArray, Fault>> readRegisters(Meter *meter, Span span, bool isSecret,
+                                                     Priority priority = Priority::User);
 
 } // namespace fasor

@@ -91,11 +91,7 @@ bool Restoration::staysWithMeter(const Setting &setting, const QString &value) c
     // The address in a file may only be the one that the meter was reached by.
     if (setting.isReadOnly || (setting.role == Role::Unit && !m_terms.takesUnique))
         return true;
-    // The line's speed and format are as much a part of where a meter is as its address. And without DHCP
-    // it would fall back on its stored IP address, which is the same in every new meter.
-    const bool isPlace = (setting.role >= Role::Baud && setting.role <= Role::Format)
-                         || (setting.role == Role::Dhcp && value == "off");
-    return isClone() && (setting.isUnique || isPlace);
+    return isClone() && setting.isOwnValue(value);
 }
 
 bool Restoration::lacksCompanion(const Setting &setting) const

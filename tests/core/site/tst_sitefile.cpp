@@ -27,6 +27,8 @@ class TestSiteFile : public QObject {
         site.recording = {
             true, {"live", "thd"}, 5s, 90, "postgresql://logger@127.0.0.1:5433/plant?sslmode=require"};
         site.alarms = {{"a", "voltage.l1", 198, 242.5, 3s, 1.5}, {{}, "power_factor.total", 0.92}};
+        site.charts = {
+            {{}, {{"a", "voltage.l1"}, {"c", "frequency"}}}, {"a", {{"a", "current.l2"}}}, {"c", {}}};
         return site;
     }
 

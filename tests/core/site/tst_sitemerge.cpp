@@ -54,6 +54,21 @@ class TestSiteMerge : public QObject {
     }
 
 private slots:
+    void chartsAreMergedOneByOneAndFollowTheirMeters()
+    {
+        Site mine = base();
+        Site theirs = base();
+        mine.charts["a"] = {{"a", "voltage.l1"}};
+        theirs.charts[{}] = {{"a", "frequency"}, {"b", "frequency"}};
+        const SiteMerge merge(base(), mine, theirs);
+        QVERIFY(merge.conflicts().isEmpty());
+        Site site = merge.site();
+        QCOMPARE(site.charts.keys(), QStringList({{}, "a"}));
+        site.removeMeter("a");
+        QCOMPARE(site.charts.size(), 1);
+        QVERIFY(site.charts[{}] == QList<TraceKey>({{"b", "frequency"}}));
+    }
+
     void keepsBothPeoplesChanges()
     {
         QCOMPARE(merged(placing({"c", "C", 3}), placing({"d", "D", 1}, 2)),

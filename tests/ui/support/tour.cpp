@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QDockWidget>
+#include <QPushButton>
 #include <QTabWidget>
 #include <QTreeView>
 
@@ -39,7 +40,7 @@ void chartFirstReadings(WindowDriver &driver)
 
 void visitDocks(WindowDriver &driver, const TourVisitor &visit)
 {
-    driver.navigator().showPage(Page::Place::Overview);
+    driver.navigator().showPage(Page::Place::Checklist);
     for (QDockWidget *dock : driver.window().findChildren<QDockWidget *>()) {
         dock->show();
         QTest::qWait(settleMs());
@@ -61,6 +62,23 @@ bool visitDialog(WindowDriver &driver, const QString &action, const QString &nam
     const bool wasShown = QTest::qWaitFor([&] { return *isVisited; }, patienceMs);
     if (!wasShown)
         qWarning("The action '%s' opened no dialog", qPrintable(action));
+    return wasShown;
+}
+
+bool visitPresets(WindowDriver &driver, const TourVisitor &visit)
+{
+    bool wasShown = false;
+    driver.onNextDialog([&](QDialog *alarms) {
+        driver.onNextDialog([&](QDialog *presets) {
+            QTest::qWait(settleMs());
+            visit("dialog-alarmPresets", presets);
+            wasShown = true;
+            presets->reject();
+        });
+        alarms->findChild<QPushButton *>("alarmPresets")->click();
+        alarms->reject();
+    });
+    driver.trigger("alarms");
     return wasShown;
 }
 
@@ -89,7 +107,12 @@ bool tour(WindowDriver &driver, const TourVisitor &visit)
             return false;
     }
 
+    if (!visitPresets(driver, visit))
+        return false;
     driver.navigator().selectMeter(miswiredMeterId);
+    driver.navigator().showPage(Page::Place::Dashboard);
+    QTest::qWait(settleMs());
+    visit("dashboard-reversed", &window);
     driver.navigator().showPage(Page::Place::Wiring);
     QTest::qWait(settleMs());
     visit("wiring-reversed", &window);

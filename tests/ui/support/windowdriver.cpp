@@ -36,7 +36,7 @@ bool WindowDriver::openDemo()
 {
     trigger("openDemo");
     const auto isRead = [](const Monitor *monitor) {
-        return monitor->reading("energy.active.import").isGood();
+        return monitor->entry().id == absentDemoMeter || monitor->reading("energy.active.import").isGood();
     };
     return workspace().isDemo()
            && QTest::qWaitFor([&] { return std::ranges::all_of(workspace().live().monitors(), isRead); },

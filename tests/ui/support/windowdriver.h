@@ -12,6 +12,9 @@ namespace fasor::testing {
 /// How long a test waits for something that is sure to happen, on a busy machine.
 constexpr int patienceMs = 20'000;
 
+/// The id of the one that never answers.
+constexpr QLatin1StringView absentDemoMeter("demo-9");
+
 /// The real window, shown at 1366×768 in English, with fresh preferences.
 class WindowDriver : public QObject {
     Q_OBJECT
@@ -23,7 +26,7 @@ public:
     Workspace &workspace() { return m_window->services().workspace; }
     Navigator &navigator() { return m_window->services().navigator; }
 
-    /// Opens the demo, and waits until every meter has been read.
+    /// Opens the demo, and waits until every meter that answers has been read.
     [[nodiscard]] bool openDemo();
     /// Adds a meter to the site, selects it, and waits until it is online. Null if it never is.
     Monitor *addMeter(const Link &link, int unit = 1, const QString &name = "Meter");

@@ -1,4 +1,4 @@
-#include "ui/charts/chartarchive.h"
+#include "ui/shell/chartarchive.h"
 
 #include "ui/shell/historian.h"
 

@@ -5,16 +5,6 @@
 
 namespace fasor {
 
-class CsvWriter;
-
-/// One quantity of one meter.
-struct TraceKey {
-    bool operator==(const TraceKey &) const = default;
-
-    QString meterId;
-    QString pointId;
-};
-
 /// Keeps, in memory, what the charted quantities have read since they were put on a chart.
 class TraceBuffer : public QObject {
     Q_OBJECT
@@ -36,17 +26,5 @@ private:
     /// By meter, then by point.
     QHash<QString, QHash<QString, Series>> m_series;
 };
-
-/// A trace, as a column of a CSV file.
-struct ChartColumn {
-    TraceKey key;
-    QString heading;
-    Series live;
-};
-
-/// Writes a row per moment, with empty cells where a column has no sample, and returns their number.
-/// `nextOf` gives a column's samples in order of time, and then nothing.
-qint64 writeColumns(CsvWriter &csv, const QList<ChartColumn> &columns,
-                    const std::function<std::optional<ChartSample>(qsizetype column)> &nextOf);
 
 } // namespace fasor

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/history/envelope.h"
-#include "ui/charts/tracebuffer.h"
+#include "ui/shell/tracebuffer.h"
 
 #include <QDeadlineTimer>
 

@@ -1,6 +1,4 @@
-#include "ui/charts/tracebuffer.h"
-
-#include "core/history/csvwriter.h"
+#include "ui/shell/tracebuffer.h"
 
 namespace fasor {
 
@@ -45,35 +43,6 @@ void TraceBuffer::record(const Monitor *monitor, const Snapshot &snapshot)
         samples.append({snapshot.time, reading ? reading->number().value_or(qQNaN()) : qQNaN()});
         if (samples.size() > mostSamples)
             samples.remove(0, samples.size() - mostSamples);
-    }
-}
-
-qint64 writeColumns(CsvWriter &csv, const QList<ChartColumn> &columns,
-                    const std::function<std::optional<ChartSample>(qsizetype column)> &nextOf)
-{
-    std::vector<std::optional<ChartSample>> pending;
-    csv.timeHeadings();
-    for (const ChartColumn &column : columns) {
-        csv.text(column.heading);
-        pending.push_back(nextOf(std::ssize(pending)));
-    }
-    csv.endRow();
-
-    for (qint64 rows = 0;; ++rows) {
-        qint64 time = TimeSpan::endOfTime;
-        for (const auto &sample : pending)
-            time = sample ? std::min(time, sample->time) : time;
-        if (time == TimeSpan::endOfTime || csv.hasFailed())
-            return rows;
-        csv.time(time);
-        for (qsizetype column = 0; column < columns.size(); ++column) {
-            auto &sample = pending.at(column);
-            const bool isDue = sample && sample->time == time;
-            csv.number(isDue ? sample->value : noValue);
-            if (isDue)
-                sample = nextOf(column);
-        }
-        csv.endRow();
     }
 }
 
