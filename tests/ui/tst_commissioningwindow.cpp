@@ -26,6 +26,8 @@ private slots:
         WindowDriver driver;
         QVERIFY(driver.openDemo());
         for (const Monitor *monitor : driver.workspace().live().monitors()) {
+            if (monitor->entry().id == absentDemoMeter)
+                continue;
             driver.navigator().selectMeter(monitor->entry().id);
             driver.navigator().showPage(Page::Place::Wiring);
             auto *verdict = driver.find<Banner>("wiringVerdict");
@@ -141,7 +143,8 @@ private slots:
         driver.find<QPushButton>("reportWrite")->click();
         QTRY_VERIFY_WITH_TIMEOUT(message->text().startsWith("Wrote"), 3 * patienceMs);
         QVERIFY(contentOf(folder.filePath("demo.pdf")).startsWith("%PDF"));
-        QVERIFY2(message->text().contains("Fail: 1"), qPrintable(message->text()));
+        QVERIFY2(message->text().endsWith(QStringLiteral("Pass: 3 · Attention: 4 · Fail: 2")),
+                 qPrintable(message->text()));
         driver.screenshot("report", WindowDriver::dialog());
         driver.find<QPushButton>("visitClose")->click();
         QTRY_VERIFY_WITH_TIMEOUT(!message, patienceMs);

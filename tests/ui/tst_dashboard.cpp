@@ -88,10 +88,10 @@ private slots:
 
     void energyTodayCountsFromTheSitesMidnight()
     {
-        // A zone where it is about noon, so that the day cannot end during the test.
-        const int offset = 12 - QDateTime::currentDateTimeUtc().time().hour();
+        // These are twelve hours apart, so in one of them the day is neither just begun nor about to end.
+        const int hour = QDateTime::currentDateTime().toTimeZone(QTimeZone("Asia/Tokyo")).time().hour();
         Site site;
-        site.timeZone = QString::asprintf("Etc/GMT%+d", -offset);
+        site.timeZone = hour >= 6 && hour < 18 ? QString("Asia/Tokyo") : QString("America/Sao_Paulo");
         const qint64 midnight = QDateTime::currentDateTime()
                                     .toTimeZone(site.zone())
                                     .date()
@@ -111,7 +111,8 @@ private slots:
         QVERIFY(writer.open(history.address));
         QVERIFY(writer.import({"m", "M", "energy.active.import"},
                               rowsFrom(midnight - 3'600'000, 60'000, counter)));
-        board.driver.window().services().document.open(history.sitePath);
+        const auto opened = board.driver.workspace().open(history.sitePath);
+        VERIFY_OK(opened);
         board.driver.navigator().selectMeter("m");
         QTRY_COMPARE_WITH_TIMEOUT(board.figure("energyTile"),
                                   QString::number(0.5 * double(minutes), 'f', 1) + " kWh", patienceMs);

@@ -91,7 +91,8 @@ private slots:
     {
         openSettings();
         typeRatio("2,5");
-        QVERIFY(m_driver->find<QLabel>("commonHint")->text().startsWith("M3: "));
+        const QString hint = m_driver->find<QLabel>("commonHint")->text();
+        QVERIFY2(hint.contains("M3: ") && hint.contains("whole"), qPrintable(hint));
         QVERIFY(!button("reviewCommonEdits")->isEnabled());
     }
 

@@ -46,14 +46,22 @@ private slots:
         kron.setEnergy(2200);
         auto *accept = driver.find<QPushButton>("acceptMeter");
         QTRY_VERIFY_WITH_TIMEOUT(accept->isVisible(), 2 * patienceMs);
-        QCOMPARE(driver.find<QLabel>("state")->text(), "Another meter");
+        const auto identity = [&] {
+            return driver.window()
+                .services()
+                .health.of(*driver.navigator().scope().monitor())[Check::Topic::Identity]
+                .text;
+        };
+        QCOMPARE(identity(), "Another meter");
+        QVERIFY(driver.find<QLabel>("state")->toolTip().contains("another meter"));
         driver.screenshot("exchanged");
 
         QString question;
         agree(driver, "exchanged-question", &question);
         accept->click();
         QVERIFY(question.contains("21999"));
-        QTRY_COMPARE(driver.find<QLabel>("state")->text(), "Online");
+        QTRY_COMPARE(identity(), "21999");
+        QTRY_VERIFY(!accept->isVisible());
         QCOMPARE(driver.workspace().site().lines[0].meters[0].serial, "21999");
     }
 

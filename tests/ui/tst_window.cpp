@@ -73,7 +73,8 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(readingAt(driver, "Voltage", 1), "225.0", patienceMs);
         QCOMPARE(readingAt(driver, "Voltage", 2), QStringLiteral("—"));
         QCOMPARE(readingAt(driver, "Frequency", 1), "60.00");
-        QCOMPARE(readingAt(driver, "Active power", 4), "1,500");
+        QCOMPARE(readingAt(driver, "Active power", 4), "1.500");
+        QCOMPARE(readingAt(driver, "Active power", ReadingsModel::Unit), "kW");
         QTRY_COMPARE_WITH_TIMEOUT(readingAt(driver, "Running hours", ReadingsModel::Note),
                                   "not on this meter", patienceMs);
         QCOMPARE(driver.find<QLabel>("heading")->text(), "Main <b>panel");
@@ -209,7 +210,8 @@ private slots:
         const QByteArray excel = contentOf(folder.filePath("overview.csv"));
         QVERIFY(excel.startsWith("\xEF\xBB\xBF"));
         QVERIFY(excel.contains(";Meter;State;Voltage L1 (V);"));
-        QVERIFY2(excel.contains(";'=SUM(A1);Online;225,5;;0;"), excel.constData());
+        QVERIFY(excel.contains(";'=SUM(A1);"));
+        QVERIFY2(excel.contains(";225,5;;0;0;0;0;1500;"), excel.constData());
     }
 
     void switchesLanguageWithoutDroppingTheConnection()
@@ -222,7 +224,7 @@ private slots:
         driver.trigger("language-pt_BR");
         QTRY_COMPARE(driver.window().menu(MainWindow::Menu::File)->title(), "&Arquivo");
         QCOMPARE(readingAt(driver, QStringLiteral("Tensão"), 1), "225,0");
-        QCOMPARE(readingAt(driver, QStringLiteral("Potência ativa"), 4), "1.500");
+        QCOMPARE(readingAt(driver, QStringLiteral("Potência ativa"), 4), "1,500");
         driver.trigger("language-it");
         QTRY_COMPARE(driver.navigator().page()->title(), "Letture");
         QCOMPARE(readingAt(driver, "Frequenza", 1), "60,00");

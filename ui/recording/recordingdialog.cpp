@@ -36,9 +36,15 @@ RecordingDialog::RecordingDialog(const RecordingSettings &settings, const QStrin
     m_retention->setSpecialValueText(tr("For ever"));
     m_retention->setValue(settings.retentionDays);
 
-    auto *form = new QFormLayout;
-    form->addRow(tr("&Interval:"), m_interval);
-    form->addRow(tr("&Days to keep:"), m_retention);
+    // Side by side, or the dialog would not fit a full HD screen at 200 %.
+    auto *pace = new QFormLayout;
+    pace->addRow(tr("&Interval:"), m_interval);
+    auto *keeping = new QFormLayout;
+    keeping->addRow(tr("&Days to keep:"), m_retention);
+    auto *form = new QHBoxLayout;
+    form->setSpacing(16);
+    form->addLayout(pace);
+    form->addLayout(keeping);
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(createGroups());
@@ -82,12 +88,13 @@ QWidget *RecordingDialog::createPlace(const QString &password)
     test->setAutoDefault(false);
 
     auto *details = new QWidget;
-    auto *form = new QFormLayout(details);
-    form->setContentsMargins(22, 0, 0, 0);
+    auto *form = new QFormLayout;
     form->addRow(tr("Data&base:"), m_server);
     form->addRow(tr("Pass&word:"), m_password);
-    form->addWidget(test);
-    form->setAlignment(test, Qt::AlignRight);
+    auto *row = new QHBoxLayout(details);
+    row->setContentsMargins(22, 0, 0, 0);
+    row->addLayout(form);
+    row->addWidget(test, 0, Qt::AlignBottom);
     auto *box = new QGroupBox(tr("Where"));
     auto *layout = new QVBoxLayout(box);
     layout->addWidget(inFile);

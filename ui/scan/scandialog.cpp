@@ -11,6 +11,7 @@
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
+#include <QHeaderView>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QTreeWidget>
@@ -38,6 +39,7 @@ ScanDialog::ScanDialog(Workspace &workspace, const Link &link, QWidget *parent)
     m_results->setHeaderLabels(
         {tr("Device"), tr("Address"), tr("Serial number"), tr("Firmware"), tr("Link"), {}});
     m_results->setItemDelegate(new RowDelegate(m_results));
+    m_results->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_results->setRootIsDecorated(false);
     m_results->setAlternatingRowColors(true);
     addPlaceholder(m_results)->setText(tr("A scan only reads. Meters appear here as they answer."));
@@ -163,8 +165,6 @@ void ScanDialog::list(const Sighting &sighting)
                               theme::Tone::Warning);
     m_sightings.append(sighting);
     m_results->addTopLevelItem(item);
-    for (int column = Device; column < Note; ++column)
-        m_results->resizeColumnToContents(column);
     m_add->setEnabled(!ticked().isEmpty());
 }
 

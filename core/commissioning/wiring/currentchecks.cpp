@@ -171,9 +171,10 @@ void WiringCheck::checkTotalPower(const QList<int> &loaded)
         amperes += m_inputs[input].current / double(loaded.size());
     const double expected = std::numbers::sqrt3 * *m_readings.lineVoltages[0] * amperes;
     const InputReading total{0, 0, m_readings.totalPower.value_or(0)};
-    const QString evidence = tr("The meter adds up %1 and %2; its voltages and currents make %3.")
-                                 .arg(amount(total.power.real(), "W", 0),
-                                      amount(total.power.imag(), "var", 0), amount(expected, "VA", 0));
+    const QString evidence =
+        tr("The meter adds up %1 and %2; its voltages and currents make %3.")
+            .arg(amount(total.power.real() / 1000, "kW", 2), amount(total.power.imag() / 1000, "kvar", 2),
+                 amount(expected / 1000, "kVA", 2));
 
     // A wrong CT cancels part of the total, or turns it away from the expected power factor.
     const bool addsUp = std::abs(std::abs(total.power) / expected - 1) < 0.15;

@@ -74,24 +74,29 @@ QList<QStringList> phasorTable(const InputReadings &readings)
 {
     const auto heading = [](const QString &id) { return Vocabulary::standard().quantity(id)->heading(); };
     const auto number = [](double value, int decimals) { return QLocale().toString(value, 'f', decimals); };
+    const auto inKilos = [](const QString &id) {
+        Quantity quantity = *Vocabulary::standard().quantity(id);
+        quantity.unit.prepend(u'k');
+        return quantity.heading();
+    };
     QList<QStringList> rows = {
         {QString(), "L1", "L2", "L3", QCoreApplication::translate("WiringResult", "Total")},
         {heading("voltage")},
         {heading("current")},
-        {heading("power.active")},
-        {heading("power.reactive")},
+        {inKilos("power.active")},
+        {inKilos("power.reactive")},
         {QCoreApplication::translate("WiringResult", "Current lag (°)")}};
     std::complex<double> total;
     for (const InputReading &reading : readings) {
         rows[1] << number(reading.voltage, 1);
         rows[2] << number(reading.current, 2);
-        rows[3] << number(reading.power.real(), 0);
-        rows[4] << number(reading.power.imag(), 0);
+        rows[3] << number(reading.power.real() / 1000, 2);
+        rows[4] << number(reading.power.imag() / 1000, 2);
         rows[5] << (std::abs(reading.power) > 0 ? number(reading.lag(), 0) : QStringLiteral("—"));
         total += reading.power;
     }
-    rows[3] << number(total.real(), 0);
-    rows[4] << number(total.imag(), 0);
+    rows[3] << number(total.real() / 1000, 2);
+    rows[4] << number(total.imag() / 1000, 2);
     for (QStringList &row : rows)
         row.resize(5);
     return rows;

@@ -120,7 +120,7 @@ QString WiringCheck::lagsOf(const QList<int> &inputs) const
         const double lag = m_inputs[input].lag();
         sentences.append((lag >= 0 ? tr("%1 reads %2, with the current %3° behind its voltage.")
                                    : tr("%1 reads %2, with the current %3° ahead of its voltage."))
-                             .arg(names({input}), amount(m_inputs[input].power.real(), "W", 0),
+                             .arg(names({input}), amount(m_inputs[input].power.real() / 1000, "kW", 2),
                                   QString::number(qRound(std::abs(lag)))));
     }
     return sentences.join(u' ');

@@ -5,28 +5,33 @@
 namespace fasor {
 namespace {
 
+bool holds(const CommonSettings::Row &row, qsizetype meter, const QString &value)
+{
+    // A ratio may be a fraction in one model, and a number in another.
+    const Setting *setting = row.settings[meter];
+    return setting
+           && (row.values[meter] == value
+               || (setting->isRatio()
+                   && SettingText::number(row.values[meter]) == SettingText::number(value)));
+}
+
 QString commonestIn(const CommonSettings::Row &row)
 {
-    QString commonest;
-    qsizetype most = 0;
-    for (qsizetype meter = 0; meter < row.values.size(); ++meter) {
-        if (const qsizetype count = row.settings[meter] ? row.values.count(row.values[meter]) : 0;
-            count > most) {
-            most = count;
-            commonest = row.values[meter];
-        }
-    }
-    return commonest;
+    const auto meters = std::views::iota(qsizetype(0), row.values.size());
+    const auto holders = [&](qsizetype model) {
+        return row.settings[model]
+                   ? std::ranges::count_if(
+                         meters, [&](qsizetype meter) { return holds(row, meter, row.values[model]); })
+                   : 0;
+    };
+    return row.values[std::ranges::max(meters, {}, holders)];
 }
 
 } // namespace
 
 bool CommonSettings::Row::standsOut(qsizetype meter) const
 {
-    // A ratio may be a fraction in one model, and a number in another.
-    if (settings[meter] && settings[meter]->isRatio())
-        return values[meter] != usual && SettingText::number(values[meter]) != SettingText::number(usual);
-    return settings[meter] && values[meter] != usual;
+    return settings[meter] && !holds(*this, meter, usual);
 }
 
 bool CommonSettings::Row::differs() const

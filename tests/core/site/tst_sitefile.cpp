@@ -92,7 +92,9 @@ private slots:
         QTest::newRow("cut short") << good.left(300) << "site.fasor";
         QTest::newRow("binary") << QByteArray("\x89PNG\0\1", 6) << "site.fasor";
         QTest::newRow("too large") << good + QByteArray(SiteFile::maximumBytes, ' ') << "limit";
-        row("newer", "\"version\": 1", "\"version\": 3", "newer");
+        row("curve with no quantity", "\"quantity\": \"frequency\"", "\"value\": \"frequency\"",
+            "charts[0].curves[1]");
+        row("newer", "\"version\": 2", "\"version\": 3", "newer");
         row("another format", "fasor-site", "fasor-model", "fasor-site");
         row("mistyped key", "\"timeout_ms\"", "\"timeout\"", "lines[0].timeout");
         row("unit", "\"unit\": 1,", "\"unit\": 256,", "1 to 255");

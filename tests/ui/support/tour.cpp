@@ -30,12 +30,11 @@ void visitTabs(WindowDriver &driver, const QString &scope, const TourVisitor &vi
     }
 }
 
-void chartFirstReadings(WindowDriver &driver)
+void chartVoltagesToo(WindowDriver &driver)
 {
     auto *readings = driver.find<QTreeView>("readings");
     const QModelIndex live = readings->model()->index(0, 0);
-    for (const int row : {0, 2})
-        emit readings->activated(readings->model()->index(row, 0, live));
+    emit readings->activated(readings->model()->index(0, 0, live));
 }
 
 void visitDocks(WindowDriver &driver, const TourVisitor &visit)
@@ -96,8 +95,8 @@ bool tour(WindowDriver &driver, const TourVisitor &visit)
     for (const ModelPtr &model : driver.workspace().catalog().models()) {
         if (!driver.selectModel(model->id))
             return false;
-        if (model == driver.workspace().catalog().models().first())
-            chartFirstReadings(driver);
+        if (model->id == u"kron-mbox")
+            chartVoltagesToo(driver);
         visitTabs(driver, model->id, visit);
     }
     for (const QString &action :

@@ -30,6 +30,7 @@ private slots:
         QVERIFY(ratio.differs() && ratio.standsOut(0));
         QVERIFY(!ratio.standsOut(1) && !ratio.standsOut(2) && !ratio.standsOut(3));
         QVERIFY(!rowOf(meters, "holidays").differs());
+        QCOMPARE(rowOf(meters.mid(0, 3), "ct_ratio").usual, "40");
     }
 
     void oneWishFitsEveryModel()
