@@ -9,6 +9,15 @@ namespace {
 
 QByteArray scalarJson(const QJsonValue &value)
 {
+    // Most of a large site, and a document for each would take a frame's time.
+    const QString text = value.toString();
+    const auto isPlain = [](QChar each) {
+        return each >= u' ' && each <= u'~' && each != u'"' && each != u'\\';
+    };
+    if (value.isString() && std::ranges::all_of(text, isPlain))
+        return '"' + text.toLatin1() + '"';
+    if (const int whole = value.toInt(); whole != 0)
+        return QByteArray::number(whole);
     return QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).sliced(1).chopped(1);
 }
 

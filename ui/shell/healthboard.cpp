@@ -13,11 +13,10 @@ HealthBoard::HealthBoard(Historian &historian, const ClockWatch &clocks)
     , m_setups(&historian.workspace().live())
 {
     const LiveSite *live = &historian.workspace().live();
-    connect(live, &LiveSite::aboutToChange, this, &HealthBoard::forgetAll);
-    connect(live, &LiveSite::changed, this, &HealthBoard::forgetAll);
+    connect(live, &LiveSite::changed, this, &HealthBoard::followSite);
     connect(live, &LiveSite::stateChanged, this,
             [this](const Monitor *monitor) { forget(monitor->entry().id); });
-    connect(&historian, &Historian::stateChanged, this, &HealthBoard::forgetAll);
+    connect(&historian, &Historian::stateChanged, this, &HealthBoard::followRecording);
     connect(&historian.alarms(), &Alarms::happened, this,
             [this](const Event &event) { forget(event.meterId); });
     connect(&clocks, &ClockWatch::changed, this, &HealthBoard::forget);
@@ -32,14 +31,37 @@ HealthBoard::HealthBoard(Historian &historian, const ClockWatch &clocks)
 
 const MeterHealth &HealthBoard::of(const Monitor &monitor) const
 {
-    const auto known = m_known.constFind(monitor.entry().id);
-    return known != m_known.cend() ? *known
-                                   : *m_known.insert(monitor.entry().id, MeterHealth::of(factsOf(monitor)));
+    auto known = m_known.find(monitor.entry().id);
+    if (known == m_known.end())
+        known = m_known.insert(monitor.entry().id,
+                               {&monitor, monitor.entry(), MeterHealth::of(factsOf(monitor))});
+    return known->health;
+}
+
+void HealthBoard::followSite()
+{
+    const QTimeZone zone = m_historian.workspace().site().zone();
+    const bool isOtherZone = std::exchange(m_zone, zone) != zone;
+    m_known.removeIf([isOtherZone](const auto &each) {
+        const Known &known = each.value();
+        return isOtherZone || !known.monitor || known.monitor->entry() != known.entry;
+    });
+}
+
+void HealthBoard::followRecording()
+{
+    using enum MeterFacts::Recording;
+    const auto recording =
+        m_historian.isRecording() ? On : (m_historian.isRecordedElsewhere() ? Elsewhere : Off);
+    if (recording == m_recording && m_historian.problem() == m_recordingProblem)
+        return;
+    m_recording = recording;
+    m_recordingProblem = m_historian.problem();
+    forgetAll();
 }
 
 MeterFacts HealthBoard::factsOf(const Monitor &monitor) const
 {
-    const Workspace &workspace = m_historian.workspace();
     const SetupWatch::Setup setup = m_setups.of(monitor);
     MeterFacts facts{.serial = monitor.foundSerial(),
                      .expectedSerial = monitor.expectedSerial(),
@@ -47,7 +69,9 @@ MeterFacts HealthBoard::factsOf(const Monitor &monitor) const
                      .hasClock = MeterClock::isOn(monitor.meter()->identity()),
                      .clock = m_clocks.reading(monitor),
                      .canCheckWiring = monitor.model() && WiringReadings::areGivenBy(*monitor.model()),
-                     .wiring = setup.wiring.result()};
+                     .wiring = setup.wiring.result(),
+                     .recording = m_recording,
+                     .recordingProblem = m_recordingProblem};
     if (monitor.state() == Monitor::State::Offline) {
         facts.contact = MeterFacts::Contact::Lost;
         facts.lossText = monitor.stateText();
@@ -59,16 +83,11 @@ MeterFacts HealthBoard::factsOf(const Monitor &monitor) const
         facts.clockProblem = m_clocks.problem(monitor);
     }
     if (setup.settings)
-        facts.clockWarning = MeterClock::timeServerWarning(*setup.settings, workspace.site().zone());
-
-    if (m_historian.isRecording() || m_historian.isRecordedElsewhere()) {
-        facts.recording =
-            m_historian.isRecording() ? MeterFacts::Recording::On : MeterFacts::Recording::Elsewhere;
-        facts.recordingProblem = m_historian.problem();
-    }
+        facts.clockWarning = MeterClock::timeServerWarning(*setup.settings, m_zone);
     for (const Event &event : m_historian.alarms().active(monitor.entry().id)) {
         if (event.limit || event.kind == Event::Kind::Flag)
-            (event.limit ? facts.limitAlarms : facts.ownAlarms).append(event.text(workspace.catalog()));
+            (event.limit ? facts.limitAlarms : facts.ownAlarms)
+                .append(event.text(m_historian.workspace().catalog()));
     }
     return facts;
 }

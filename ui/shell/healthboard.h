@@ -46,13 +46,24 @@ public:
     }
 
 private:
+    struct Known {
+        QPointer<const Monitor> monitor;
+        MeterEntry entry;
+        MeterHealth health;
+    };
+
     MeterFacts factsOf(const Monitor &monitor) const;
+    void followSite();
+    void followRecording();
     void forget(const QString &meterId) { m_known.remove(meterId); }
 
     Historian &m_historian;
     const ClockWatch &m_clocks;
     SetupWatch m_setups;
-    mutable QHash<QString, MeterHealth> m_known;
+    QTimeZone m_zone = QTimeZone::systemTimeZone();
+    MeterFacts::Recording m_recording = MeterFacts::Recording::Off;
+    QString m_recordingProblem;
+    mutable QHash<QString, Known> m_known;
 };
 
 } // namespace fasor

@@ -1,11 +1,13 @@
 #include "ui/shell/sitedocument.h"
 
+#include "core/site/sitefile.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/labels.h"
 
 #include <QFileInfo>
 #include <QMessageBox>
+#include <QTimer>
 
 namespace fasor {
 
@@ -33,8 +35,18 @@ void SiteDocument::open(const QString &path)
 {
     if (!mayLeave())
         return;
-    if (const auto opened = m_workspace.open(path); !opened)
-        showError(m_frame, tr("The site cannot be opened"), opened.error().message);
+    const auto openNow = [this, path] {
+        if (const auto opened = m_workspace.open(path); !opened)
+            showError(m_frame, tr("The site cannot be opened"), opened.error().message);
+    };
+    // Closing a large site and opening another would together hold the window for too long.
+    constexpr qsizetype largeSite = 300;
+    if (m_workspace.site().meterCount() < largeSite || !SiteFile::load(path))
+        return openNow();
+    QTimer::singleShot(0ms, m_frame, [this, openNow] {
+        m_workspace.close();
+        QTimer::singleShot(0ms, m_frame, openNow);
+    });
 }
 
 void SiteDocument::openDemo()
