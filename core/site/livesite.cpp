@@ -5,11 +5,13 @@
 namespace fasor {
 namespace {
 
+constexpr int busesPerTurn = 100;
+
 /// Spreads the lines' cycles over a second, so that a large site does not arrive all at once. They go in
 /// batches, because each turn of the event loop costs as much as there are sockets.
 Milliseconds firstCycleDelay(qsizetype index, qsizetype lineCount)
 {
-    constexpr qsizetype batches = 16;
+    constexpr qsizetype batches = 8;
     return Milliseconds(1000 / batches) * (index * batches / std::max<qsizetype>(lineCount, 100));
 }
 
@@ -50,7 +52,11 @@ void LiveSite::setSite(const Site &site)
         bus->setReadOnly(true);
         m_retired.append(bus);
     }
-    closeRetiredBuses();
+    // Ending the monitors of a large site has filled this turn already.
+    if (m_retired.size() > busesPerTurn)
+        QTimer::singleShot(0ms, this, &LiveSite::closeRetiredBuses);
+    else
+        closeRetiredBuses();
     emit changed();
 }
 
@@ -72,7 +78,7 @@ QHash<QString, QString> LiveSite::learnSerials()
 /// A thousand sockets at once would hold the window's thread.
 void LiveSite::closeRetiredBuses()
 {
-    constexpr int busesPerTurn = 100;
+
     for (int i = 0; i < busesPerTurn && !m_retired.isEmpty(); ++i)
         delete m_retired.takeFirst();
     if (!m_retired.isEmpty()) {

@@ -268,7 +268,7 @@ void openAndPan(const QString &sitePath, const QList<TraceKey> &traces, TimeSpan
     const auto settle = [&] {
         do
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-        while (window.findChild<ChartArchive *>()->isLoading());
+        while (charts->findChild<ChartArchive *>()->isLoading());
     };
     settle();
 
