@@ -261,16 +261,19 @@ void ChartPage::redraw()
     const qint64 to = m_pause->isChecked() ? m_pausedAt : QDateTime::currentMSecsSinceEpoch();
     const TimeSpan span{to - m_lengthMs, to};
     QList<Curve> curves;
-    QList<int> phases;
+    QHash<QString, QList<int>> phasesByPlot;
     for (const TraceKey &key : traces()) {
         Curve &curve = curves.emplace_back(m_choice.curveFor(key));
         curve.samples = m_traces->samples(key, span, m_plot->columns());
         curve.limits = m_choice.limitsFor(key, curve.samples);
-        phases.append(quantityNamed(key.pointId, m_workspace.catalog()).phase());
+        phasesByPlot[UnitPlot::keyOf(curve)].append(
+            quantityNamed(key.pointId, m_workspace.catalog()).phase());
     }
-    const QList<QPen> pens = curvePens(phases);
-    for (qsizetype i = 0; i < curves.size(); ++i)
-        curves[i].pen = pens[i];
+    QHash<QString, QList<QPen>> pens;
+    for (const auto &[plot, phases] : phasesByPlot.asKeyValueRange())
+        pens[plot] = curvePens(phases);
+    for (Curve &curve : curves)
+        curve.pen = pens[UnitPlot::keyOf(curve)].takeFirst();
     m_events.keepFresh();
     m_plot->plot(curves, m_choice.marksFor(m_events.events(), span), span, m_workspace.site().zone());
     m_archiveProblem->setMessage(m_traces->problem(), theme::Tone::Warning);

@@ -4,7 +4,6 @@
 #include <QDockWidget>
 #include <QPushButton>
 #include <QTabWidget>
-#include <QTreeView>
 
 namespace fasor::testing {
 namespace {
@@ -32,9 +31,8 @@ void visitTabs(WindowDriver &driver, const QString &scope, const TourVisitor &vi
 
 void chartVoltagesToo(WindowDriver &driver)
 {
-    auto *readings = driver.find<QTreeView>("readings");
-    const QModelIndex live = readings->model()->index(0, 0);
-    emit readings->activated(readings->model()->index(0, 0, live));
+    emit driver.window().services().requests.addToChart(driver.navigator().scope().monitor()->entry().id,
+                                                        {"voltage.l1", "voltage.l2", "voltage.l3"});
 }
 
 void visitDocks(WindowDriver &driver, const TourVisitor &visit)
