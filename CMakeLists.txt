@@ -9,6 +9,8 @@ option(FASOR_PCH "Use precompiled headers" ON)
 find_package(Qt6 6.4 REQUIRED COMPONENTS
     Charts Concurrent Core Gui LinguistTools Network SerialBus SerialPort Sql Svg Widgets)
 find_package(QCoro6 REQUIRED COMPONENTS Core)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(workbooks REQUIRED IMPORTED_TARGET libzip xlsxwriter)
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(FasorTargets)

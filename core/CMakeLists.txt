@@ -2,6 +2,7 @@ fasor_glob(sources *.cpp *.h)
 add_library(fasor_core STATIC ${sources})
 target_link_libraries(fasor_core PUBLIC
     fasor_options QCoro6::Coro Qt6::Concurrent Qt6::Core Qt6::Gui Qt6::Network Qt6::SerialBus Qt6::SerialPort Qt6::Sql)
+target_link_libraries(fasor_core PRIVATE PkgConfig::workbooks)
 fasor_unite_by_folder(fasor_core)
 fasor_precompile(fasor_core core)
 

@@ -26,7 +26,8 @@ public:
 private:
     static QCoro::Task<Exit> run(Invocation *call)
     {
-        call->addArgument("SHEET", tr("A CSV file with a row for each meter."));
+        call->addArgument("SHEET", tr("A CSV, .xlsx or .ods file with a row for each meter."));
+        call->addOption({"worksheet"}, tr("The one to take, if several list meters."), "NAME");
         call->addOption({"site"}, tr("Add the meters to this site file, which is created if need be."),
                         "SITE");
         call->addOption({"report"}, tr("Write a PDF report at the end."), "FILE");
@@ -65,8 +66,9 @@ private:
         if (interrupt.hasHappened())
             co_return CommissioningIo::stopped();
         const CsvStyle style = CsvWriter::styleFor(QLocale());
-        const auto written = call->isSet("from-site") ? SheetWriter::write(path, style, meters)
-                                                      : SheetWriter::writeTemplate(path, style, model);
+        const auto written = call->isSet("from-site")
+                                 ? SheetWriter::write(path, style, meters, call->catalog())
+                                 : SheetWriter::writeTemplate(path, style, model, call->catalog());
         for (const Inspection &meter : meters) {
             if (!meter.settings)
                 warn(meter.name + ": " + meter.problem);
@@ -80,14 +82,16 @@ private:
 
     static QCoro::Task<Exit> commission(Invocation *call, QString path)
     {
-        const Sheet sheet = call->take(Sheet::load(path, call->catalog()));
+        const Sheet sheet = call->take(Sheet::load(path, call->catalog(), call->text("worksheet")));
         if (call->isSet("model"))
             call->complain(
                 tr("--model goes with --template. A sheet names its models in the column “model”."));
-        const Site site = siteFrom(*call, path);
-        Report report = call->isSet("report")
-                            ? CommissioningIo::reportFrom(*call, site.name, call->text("report"))
-                            : Report();
+        const Site stored = siteFrom(*call, path);
+        Site site = stored;
+        site.report = CommissioningIo::detailsFrom(*call, site.report);
+        Report report = call->isSet("report") ? CommissioningIo::reportFrom(*call, site, call->text("site"),
+                                                                            call->text("report"))
+                                              : Report();
         const QTimeZone zone = site.timeZone.isEmpty() || call->isSet("zone") ? call->zone() : site.zone();
         const auto commissioner = std::make_shared<Commissioner>(
             sheet,
@@ -116,10 +120,10 @@ private:
 
         bool isDone = std::ranges::all_of(jobs, &Job::isDone);
         if (call->isSet("site"))
-            isDone &= save(*commissioner, site, call->text("site"));
+            isDone &= save(call, *commissioner, stored);
         report.meters = commissioner->inspections();
         if (call->isSet("report"))
-            isDone &= CommissioningIo::write(report, zone, call->text("report"));
+            isDone &= CommissioningIo::write(report, site, call->text("site"), zone, call->text("report"));
         co_return isDone ? Exit::Done : Exit::Failed;
     }
 
@@ -128,9 +132,11 @@ private:
         Interrupt interrupt;
         QObject::connect(&interrupt, &Interrupt::happened, commissioner.get(), &Commissioner::cancel);
         QObject::connect(commissioner.get(), &Commissioner::jobChanged, &interrupt,
-                         [&jobs = commissioner->jobs()](qsizetype index) {
-                             if (!jobs[index].step.isEmpty())
-                                 warn(jobs[index].row.name + ": " + jobs[index].step);
+                         [&run = *commissioner](qsizetype index) {
+                             const Job &job = run.jobs()[index];
+                             warn(QString("[%1] %2: %3")
+                                      .arg(run.progressText(), job.row.name,
+                                           job.step.isEmpty() ? job.stateText() : job.step));
                          });
         co_await commissioner->run();
     }
@@ -149,14 +155,15 @@ private:
     }
 
     /// Into the site as it is now: others may have changed it during the work.
-    static bool save(const Commissioner &commissioner, const Site &before, const QString &path)
+    static bool save(Invocation *call, const Commissioner &commissioner, const Site &before)
     {
         QStringList problems;
         const auto add = [&](Site &site) {
             problems = commissioner.addTo(site);
+            site.report = CommissioningIo::detailsFrom(*call, site.report);
             return Done{};
         };
-        if (const auto saved = SiteFile::update(path, add, before); !saved)
+        if (const auto saved = SiteFile::update(call->text("site"), add, before); !saved)
             problems.append(saved.error().message);
         for (const QString &problem : std::as_const(problems))
             warn(problem);
@@ -182,14 +189,17 @@ private:
             else if (!job.inspection.problem.isEmpty())
                 warn(job.row.name + ": " + job.inspection.problem);
             const auto wiring = job.inspection.wiring();
-            meters.append(
-                QJsonObject{{"name", job.row.name},
-                            {"result", job.stateName()},
-                            {"link", job.inspection.place.link.toString()},
-                            {"unit", job.inspection.place.unit},
-                            {"changes", changesJson(job)},
-                            {"clock_set", job.wasClockSet},
-                            {"wiring", wiring ? CommissioningIo::wiringJson(*wiring) : QJsonValue()}});
+            meters.append(QJsonObject{
+                {"name", job.row.name},
+                {"result", job.stateName()},
+                {"link", job.inspection.place.link.toString()},
+                {"unit", job.inspection.place.unit},
+                {"changes", changesJson(job)},
+                {"clock_set", job.wasClockSet},
+                {"restarted", job.hasRestarted},
+                {"restart_needed",
+                 job.state == Job::State::Planned ? job.needsRestart() : job.inspection.awaitsRestart},
+                {"wiring", wiring ? CommissioningIo::wiringJson(*wiring) : QJsonValue()}});
         }
         if (asJson)
             print(QJsonObject{{"meters", meters}});

@@ -15,15 +15,20 @@ public:
     static QJsonObject wiringJson(const WiringResult &result);
 
     static void addTimeoutOption(Invocation &call);
-    /// --customer, --engineer and --logo.
+    /// --customer, --engineer, --logo and the other details.
     static void addReportOptions(Invocation &call);
-    /// A report with no meters yet. It complains now if `path` could not be written later.
-    static Report reportFrom(Invocation &call, const QString &site, const QString &path);
+    /// Those that are given, over those that are `known`.
+    static ReportDetails detailsFrom(Invocation &call, ReportDetails known);
+    /// A report with no meters yet. It complains now if `path` could not be written later, or an image not be
+    /// read.
+    static Report reportFrom(Invocation &call, const Site &site, const QString &sitePath,
+                             const QString &path);
 
     /// Ends a command that was interrupted before it had anything whole to write.
     static Exit stopped();
     /// Dates the report and writes it, or says why not.
-    static bool write(Report report, const QTimeZone &zone, const QString &path);
+    static bool write(Report report, const Site &site, const QString &sitePath, const QTimeZone &zone,
+                      const QString &path);
 };
 
 } // namespace fasor::cli

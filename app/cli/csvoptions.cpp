@@ -1,7 +1,5 @@
 #include "app/cli/csvoptions.h"
 
-#include "core/support/language.h"
-
 #include <cstdio>
 
 #ifdef Q_OS_WIN
@@ -14,7 +12,7 @@ namespace fasor::cli {
 
 void CsvOptions::addTo(Invocation &call)
 {
-    call.addOption({"o", "output"}, tr("The CSV file to write; - is standard output."), "FILE");
+    call.addOption({"o", "output"}, tr("The CSV or .xlsx file to write; - is standard output."), "FILE");
     call.addOption(
         {"locale"},
         tr("The form of the CSV: for Excel in Brazil or Italy, or neutral (default: the language's)."),
@@ -35,18 +33,8 @@ CsvStyle CsvOptions::style(Invocation &call)
 }
 
 HeadingLanguage::HeadingLanguage(const Invocation &call)
-    : m_usual(language::current())
+    : m_loan(call.hasChosenLanguage() ? QString() : language::match(call.text("locale")))
 {
-    if (const QString code = language::match(call.text("locale"));
-        !code.isEmpty() && !call.hasChosenLanguage())
-        language::apply(code);
-}
-
-HeadingLanguage::~HeadingLanguage()
-{
-    if (language::current() != m_usual)
-        language::apply(m_usual);
-    QLocale::setDefault(m_usualLocale);
 }
 
 ProgressLine::~ProgressLine()

@@ -2,6 +2,7 @@
 
 #include "app/cli/invocation.h"
 #include "core/history/csvwriter.h"
+#include "core/support/language.h"
 
 namespace fasor::cli {
 
@@ -20,12 +21,9 @@ public:
 class HeadingLanguage {
 public:
     explicit HeadingLanguage(const Invocation &call);
-    ~HeadingLanguage();
-    Q_DISABLE_COPY_MOVE(HeadingLanguage)
 
 private:
-    QString m_usual;
-    QLocale m_usualLocale;
+    language::Loan m_loan;
 };
 
 /// A percentage on standard error that overwrites itself, if that is a terminal.

@@ -20,7 +20,7 @@ class Export {
 public:
     static Command command()
     {
-        return {"export", tr("Write recorded readings, consumption or events as CSV."), &run};
+        return {"export", tr("Write recorded readings, consumption or events as CSV or .xlsx."), &run};
     }
 
 private:
@@ -61,7 +61,7 @@ private:
             co_return Exit::Failed;
         }
         if (*rows > Exporter::excelRows)
-            warn(Exporter::excelWarning(*rows));
+            warn(Exporter::excelWarning(*rows, job.path));
         if (call->wantsJson())
             print(QJsonObject{{"file", job.path},
                               {"rows", *rows},

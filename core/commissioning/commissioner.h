@@ -1,41 +1,15 @@
 #pragma once
 
-#include "core/commissioning/sheet/sheet.h"
+#include "core/commissioning/job.h"
+#include "core/commissioning/linepace.h"
 #include "core/commissioning/visit.h"
 
 namespace fasor {
 
-/// One row of a sheet on its way to a configured meter.
-struct Job {
-    Q_DECLARE_TR_FUNCTIONS(Job)
+class LineTurns;
 
-public:
-    enum class State { Waiting, Planned, Configured, Unchanged, Failed, Cancelled };
-
-    bool isDone() const { return state == State::Configured || state == State::Unchanged; }
-    /// The same in every language.
-    QString stateName() const;
-    QString stateText() const;
-    /// What will be done, or was: a line for the address, for each setting and for the clock.
-    QStringList actions() const;
-
-    SheetRow row;
-    State state = State::Waiting;
-    /// What is being done to it now.
-    QString step = {};
-    /// It is not at its address, and will be given it by serial number.
-    bool needsAddress = false;
-    bool wasAddressed = false;
-    bool wasClockSet = false;
-    /// Empty until the meter has been read.
-    std::optional<ChangePlan> plan = {};
-    /// Those that were attempted, each with its outcome.
-    QList<Change> changes = {};
-    /// Its name, place and problem hold at every stage; the rest once it is done.
-    Inspection inspection = {};
-};
-
-/// Takes the meters of a sheet from the factory to service. Lines run side by side.
+/// Takes the meters of a sheet from the factory to service. Lines run side by side, and on each line the
+/// other meters are worked on while one restarts.
 class Commissioner : public Visit {
     Q_OBJECT
 
@@ -45,6 +19,12 @@ public:
 
     const QList<Job> &jobs() const { return m_jobs; }
     QList<Inspection> inspections() const;
+    /// The cells that plan() found not to suit their meters.
+    const QList<SheetFault> &sheetFaults() const { return m_sheetFaults; }
+    /// An estimate, from the plan on.
+    Milliseconds timeLeft() const;
+    /// "3 of 32 done, about 2 min left".
+    QString progressText() const;
 
     /// Only reads. It fails if a value does not suit the meter that was found; a meter that is not
     /// found fails alone.
@@ -60,25 +40,34 @@ signals:
 
 private:
     using Line = QList<Job *>;
+    /// The addresses at which nothing answers, by link.
+    using Silences = QHash<QString, QList<int>>;
 
     QList<Line> lines();
-    QCoro::Task<> planLine(Line line);
-    QCoro::Task<> noteWhoIsWhere(Link link);
-    QCoro::Task<> planJob(Job *job, Line line);
-    QCoro::Task<Result<Identity, Fault>> identifyAt(Job *job, Link link);
-    void planAddress(Job *job, const Line &line, const Result<Identity, Fault> &found);
-    QCoro::Task<bool> planSettings(Job *job, Meter *meter);
-    QStringList faultsIn(const Job &job, const MeterSettings &present, const Error &error) const;
-
-    QCoro::Task<> runLine(Line line);
-    QCoro::Task<> giveAddresses(Line line);
-    QCoro::Task<> configure(Job *job);
-    QCoro::Task<bool> applySettings(Job *job, Meter *meter);
-    QCoro::Task<> syncAndInspect(Job *job);
-
+    QCoro::Task<QList<int>> silentAmong(Link link, QList<int> units, bool isThorough);
     void announce(Job *job, const QString &step);
     void settle(Job *job, Job::State state, const QString &problem = {});
 
+    QCoro::Task<> planLine(Line line);
+    QCoro::Task<Silences> sweepForPlan(Line line);
+    QCoro::Task<> noteWhoIsWhere(Link link);
+    QCoro::Task<> planJob(Job *job, Line line, Silences silences);
+    QCoro::Task<Result<Identity, Fault>> identifyAt(Job *job, Link link, Silences silences);
+    void planAddress(Job *job, const Line &line, const Result<Identity, Fault> &found);
+    QCoro::Task<bool> planSettings(Job *job, Meter *meter);
+    QList<SheetFault> faultsIn(const Job &job, const MeterSettings &present, const Error &error) const;
+
+    QCoro::Task<> runLine(Line line);
+    QCoro::Task<> runJob(Job *job, Line line, LineTurns *turns, bool isAddressFree);
+    bool mayGoOn(Job *job);
+    void advance(Job *job, Job::Stage stage);
+    QCoro::Task<> giveAddress(Job *job, LineTurns *turns, bool isFree);
+    QCoro::Task<> configure(Job *job, LineTurns *turns);
+    QCoro::Task<> applySettings(Job *job, Meter *meter, Progress progress);
+    QCoro::Task<> giveOwedRestart(Job *job, Meter *meter, Progress progress);
+    QCoro::Task<> syncAndInspect(Job *job);
+
+    const MeterEntry *knownEntryOf(const SheetRow &row) const;
     QString expectedSerialOf(const Job &job) const;
     MeterEntry entryFor(const Job &job, const Site &site) const;
     void followLine(const Job &job, Site &site, QStringList &problems) const;
@@ -88,7 +77,9 @@ private:
     /// By meter id, for the site's meters that have no serial number: what they told before any moved.
     QHash<QString, QString> m_serialsBefore;
     QList<Job> m_jobs;
-    QStringList m_sheetFaults;
+    QList<SheetFault> m_sheetFaults;
+    /// By endpoint.
+    QHash<QString, LinePace> m_paces;
 };
 
 } // namespace fasor

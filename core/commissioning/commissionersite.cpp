@@ -1,6 +1,7 @@
 // The part of Commissioner that brings a site up to date with what was done.
 
 #include "core/commissioning/commissioner.h"
+#include "core/commissioning/wiring/proofs.h"
 
 namespace fasor {
 namespace {
@@ -75,6 +76,13 @@ MeterEntry Commissioner::entryFor(const Job &job, const Site &site) const
         entry.circuit = job.inspection.expectation.circuit();
     if (entry.serial.isEmpty() || !job.row.serial.isEmpty())
         entry.serial = serialOf(job);
+    entry.papers.ptNameplate = job.inspection.papers.ptNameplate;
+    entry.papers.ctNameplate = job.inspection.papers.ctNameplate;
+    // A run that changes nothing leaves the site as it is.
+    if (const auto readings = job.inspection.wiringReadings();
+        readings && (job.state == Job::State::Configured || !entry.papers.wiringProof))
+        Proofs::keep(entry.papers, job.inspection.identity.nameplate.serial, *readings,
+                     job.inspection.expectation);
     return entry;
 }
 

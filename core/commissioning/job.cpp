@@ -1,5 +1,6 @@
+#include "core/commissioning/job.h"
+
 #include "core/catalog/settings/settingtext.h"
-#include "core/commissioning/commissioner.h"
 
 namespace fasor {
 
@@ -12,6 +13,19 @@ QString Job::stateText() const
 {
     return QStringList{tr("Waiting"),       tr("Ready"),  tr("Configured"),
                        tr("Already right"), tr("Failed"), tr("Cancelled")}[int(state)];
+}
+
+bool Job::needsRestart() const
+{
+    return wasOwedRestart
+           || (plan ? plan->needsRestart()
+                    : std::ranges::any_of(row.wanted, &SheetRow::Wanted::needsRestart));
+}
+
+void Job::enter(Stage next)
+{
+    stage = next;
+    stageBeganAt = Clock::now();
 }
 
 QStringList Job::actions() const
@@ -31,6 +45,8 @@ QStringList Job::actions() const
     // A meter that has no address yet cannot be read, so its old values are unknown.
     for (qsizetype i = 0; isPlan && !plan && i < row.wanted.size(); ++i)
         lines.append(row.wanted[i].label + ": ? → " + row.wanted[i].shown);
+    if (wasOwedRestart && (isPlan || hasRestarted))
+        lines.append(tr("Restart, which earlier changes were waiting for"));
     if (wasClockSet)
         lines.append(tr("Clock set"));
     return lines;

@@ -44,10 +44,13 @@ QCoro::Task<QList<Inspection>> Visit::inspectLine(LineEntry line, QList<AlarmRul
         Meter meter(busFor(line.link, line.timeout), entry.unit, m_options.catalog,
                     model ? *model : ModelPtr());
         const Expectation expectation = Expectation::of(entry.circuit);
-        inspections.append(co_await Inspection::of(&meter, entry.name, expectation, m_options.zone));
-        inspections.last().expectedSerial = entry.serial;
-        for (const Event &event : Alarms::exceededIn(inspections.last().snapshot, entry.id, rules))
-            inspections.last().limitAlarms.append(event.text(m_options.catalog));
+        Inspection inspection = co_await Inspection::of(&meter, entry.name, expectation, m_options.zone);
+        inspection.expectedSerial = entry.serial;
+        inspection.meterId = entry.id;
+        inspection.papers = entry.papers;
+        inspection.exceeded = Alarms::exceededIn(inspection.snapshot, entry.id, rules);
+        inspection.rephrase(m_options.catalog, m_options.zone);
+        inspections.append(inspection);
         emit inspected(entry.name);
     }
     co_return inspections;

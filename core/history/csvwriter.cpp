@@ -35,7 +35,9 @@ CsvWriter::CsvWriter(QIODevice &device, CsvStyle style, QTimeZone zone)
 
 void CsvWriter::text(const QString &text)
 {
-    cell(textCell(text));
+    if (text != m_lastText)
+        m_lastTextCell = textCell(m_lastText = text);
+    cell(m_lastTextCell);
 }
 
 void CsvWriter::cell(QByteArrayView bytes)
@@ -70,19 +72,18 @@ void CsvWriter::number(std::optional<double> number)
 
 void CsvWriter::reading(const Reading &reading, const Point &point)
 {
-    if (!reading.isGood() || point.isChartable())
-        number(reading.number());
-    else if (m_style == CsvStyle::Neutral && point.codec.type == Codec::Type::BcdDate)
+    if (m_style == CsvStyle::Neutral && reading.isGood() && point.codec.type == Codec::Type::BcdDate)
         text(std::get<QString>(reading.value));
     else
-        text(reading.text(point));
+        TableWriter::reading(reading, point);
 }
 
 void CsvWriter::timeHeadings()
 {
-    text(QCoreApplication::translate("CsvWriter", "Time"));
     if (m_style == CsvStyle::Excel)
-        text(QCoreApplication::translate("CsvWriter", "UTC offset (h)"));
+        TableWriter::timeHeadings();
+    else
+        text(QCoreApplication::translate("TableWriter", "Time"));
 }
 
 void CsvWriter::time(qint64 msSinceEpoch)

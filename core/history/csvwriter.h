@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/meter/reading.h"
+#include "core/history/tablewriter.h"
 
 #include <QTimeZone>
 
@@ -16,31 +16,24 @@ enum class CsvStyle {
 };
 
 /// Streams CSV, cell by cell.
-class CsvWriter {
+class CsvWriter final : public TableWriter {
 public:
     /// The style that spreadsheets expect under this locale.
     static CsvStyle styleFor(const QLocale &locale);
 
     CsvWriter(QIODevice &device, CsvStyle style, QTimeZone zone = QTimeZone::systemTimeZone());
 
-    /// Stays text in a spreadsheet, even if it starts like a formula.
-    void text(const QString &text);
-    /// What text() writes, made once for a text that many rows repeat, and then given to cell().
+    void text(const QString &text) override;
+    /// What text() writes, for cell().
     static QByteArray textCell(const QString &text);
     void cell(QByteArrayView bytes);
-    /// An empty cell if there is no number.
-    void number(std::optional<double> number);
-    void reading(const Reading &reading, const Point &point);
-    /// The headings for what time() writes.
-    void timeHeadings();
-    /// Excel has no use for an offset in a date, so that style puts it in a cell of its own: the two
-    /// hours that share a name at the end of summer time stay apart.
-    void time(qint64 msSinceEpoch);
-    void endRow();
-
-    /// Writes what is still buffered, and says whether everything was written.
-    [[nodiscard]] bool finish();
-    bool hasFailed() const { return m_hasFailed; }
+    void number(std::optional<double> number) override;
+    void reading(const Reading &reading, const Point &point) override;
+    void timeHeadings() override;
+    void time(qint64 msSinceEpoch) override;
+    void endRow() override;
+    [[nodiscard]] bool finish() override;
+    bool hasFailed() const override { return m_hasFailed; }
 
 private:
     void startCell();
@@ -54,6 +47,9 @@ private:
     std::optional<qint64> m_minuteStart;
     QByteArray m_beforeSeconds;
     QByteArray m_afterSeconds;
+    /// A meter's name comes again in every row.
+    QString m_lastText;
+    QByteArray m_lastTextCell;
     bool m_isRowStart = true;
     bool m_hasFailed = false;
 };

@@ -1,7 +1,6 @@
 #include "core/history/exporter.h"
 
 #include "core/history/rowcursor.h"
-#include "core/support/outputfile.h"
 
 #include <QSet>
 
@@ -47,6 +46,16 @@ QString Exporter::excelWarning(qint64 rows)
         .arg(excelRows + 1);
 }
 
+QString Exporter::excelWarning(qint64 rows, const QString &path)
+{
+    if (rows <= excelRows || !TableFile{path}.isWorkbook())
+        return excelWarning(rows);
+    return tr("The %L1 rows pass Excel's limit of %L2 to a worksheet, so they are spread over %3 worksheets.")
+        .arg(rows)
+        .arg(excelRows + 1)
+        .arg((rows + excelRows - 1) / excelRows);
+}
+
 QString Exporter::spoolWarning(qint64 rows)
 {
     return rows == 0
@@ -56,8 +65,8 @@ QString Exporter::spoolWarning(qint64 rows)
 }
 
 Exporter::Exporter(QString path, CsvStyle style, const QTimeZone &zone, Catalog catalog, Progress progress)
-    : m_path(std::move(path))
-    , m_style(style)
+    : m_file{std::move(path), style}
+    , m_isNeutral(style == CsvStyle::Neutral && !m_file.isWorkbook())
     , m_zone(zone)
     , m_catalog(std::move(catalog))
     , m_progress(std::move(progress))
@@ -87,44 +96,45 @@ Result<qint64> Exporter::writeReadings(StoreReader &store, const Request &reques
         quantities += meter.quantities;
     quantities.removeDuplicates();
 
-    return writeFile([&](CsvWriter &csv) {
-        writeTimeHeadings(csv);
-        writeHeading(csv, "meter", tr("Meter"));
+    return writeFile([&](TableWriter &table) {
+        writeTimeHeadings(table);
+        writeHeading(table, "meter", tr("Meter"));
         for (const QString &id : std::as_const(quantities)) {
             if (request.interval == 0ms) {
-                writeQuantityHeading(csv, id);
+                writeQuantityHeading(table, id);
                 continue;
             }
-            writeQuantityHeading(csv, id, "min", tr("minimum"));
-            writeQuantityHeading(csv, id, "mean", tr("mean"));
-            writeQuantityHeading(csv, id, "max", tr("maximum"));
+            writeQuantityHeading(table, id, "min", tr("minimum"));
+            writeQuantityHeading(table, id, "mean", tr("mean"));
+            writeQuantityHeading(table, id, "max", tr("maximum"));
         }
-        csv.endRow();
+        table.endRow();
         for (m_meterCount = request.meters.size(); m_metersDone < m_meterCount && !m_isStopped;
              ++m_metersDone) {
             const RecordedMeter &meter = request.meters[m_metersDone];
             RowCursor cursor(store, {meter.id, quantities, request.span});
             if (request.interval == 0ms)
-                writeEach(csv, cursor, meter.name);
+                writeEach(table, cursor, meter.name);
             else
-                writeIntervals(csv, cursor, meter.name, request.interval.count());
+                writeIntervals(table, cursor, meter.name, request.interval.count());
         }
     });
 }
 
-void Exporter::writeEach(CsvWriter &csv, RowCursor &cursor, const QString &meterName)
+void Exporter::writeEach(TableWriter &table, RowCursor &cursor, const QString &meterName)
 {
-    const QByteArray name = CsvWriter::textCell(meterName);
+
     while (advance(cursor)) {
-        csv.time(cursor.time());
-        csv.cell(name);
+        table.time(cursor.time());
+        table.text(meterName);
         for (const double value : cursor.values())
-            csv.number(value);
-        endRow(csv);
+            table.number(value);
+        endRow(table);
     }
 }
 
-void Exporter::writeIntervals(CsvWriter &csv, RowCursor &cursor, const QString &meterName, qint64 interval)
+void Exporter::writeIntervals(TableWriter &table, RowCursor &cursor, const QString &meterName,
+                              qint64 interval)
 {
     TimeSpan current{0, 0};
     for (bool hasRow = advance(cursor); hasRow;) {
@@ -135,14 +145,14 @@ void Exporter::writeIntervals(CsvWriter &csv, RowCursor &cursor, const QString &
             for (size_t i = 0; i < summaries.size(); ++i)
                 summaries[i].add(cursor.values()[i]);
         }
-        csv.time(current.from);
-        csv.text(meterName);
+        table.time(current.from);
+        table.text(meterName);
         for (const Summary &summary : summaries) {
-            csv.number(summary.minimum);
-            csv.number(summary.mean());
-            csv.number(summary.maximum);
+            table.number(summary.minimum);
+            table.number(summary.mean());
+            table.number(summary.maximum);
         }
-        endRow(csv);
+        endRow(table);
     }
 }
 
@@ -159,15 +169,15 @@ TimeSpan Exporter::intervalAt(qint64 time, qint64 interval) const
 
 Result<qint64> Exporter::writeConsumption(StoreReader &store, const Request &request)
 {
-    return writeFile([&](CsvWriter &csv) {
-        writeTimeHeadings(csv);
-        writeHeading(csv, "meter", tr("Meter"));
-        writeHeading(csv, "quantity", tr("Quantity"));
-        writeHeading(csv, "energy", tr("Energy"));
-        writeHeading(csv, "unit", tr("Unit of measure"));
-        writeHeading(csv, "remark", tr("Remark"));
-        csv.endRow();
-        const bool isNeutral = m_style == CsvStyle::Neutral;
+    return writeFile([&](TableWriter &table) {
+        writeTimeHeadings(table);
+        writeHeading(table, "meter", tr("Meter"));
+        writeHeading(table, "quantity", tr("Quantity"));
+        writeHeading(table, "energy", tr("Energy"));
+        writeHeading(table, "unit", tr("Unit of measure"));
+        writeHeading(table, "remark", tr("Remark"));
+        table.endRow();
+
         for (m_meterCount = request.meters.size(); m_metersDone < m_meterCount; ++m_metersDone) {
             const RecordedMeter &meter = request.meters[m_metersDone];
             for (const QString &id : meter.quantities) {
@@ -182,13 +192,13 @@ Result<qint64> Exporter::writeConsumption(StoreReader &store, const Request &req
                     return;
                 }
                 for (const Consumption &each : *periods) {
-                    csv.time(each.span.from);
-                    csv.text(meter.name);
-                    csv.text(isNeutral ? id : quantity.label());
-                    csv.number(each.energy);
-                    csv.text(quantity.unit);
-                    csv.text(isNeutral ? each.remarkName() : each.remark());
-                    endRow(csv);
+                    table.time(each.span.from);
+                    table.text(meter.name);
+                    table.text(m_isNeutral ? id : quantity.label());
+                    table.number(each.energy);
+                    table.text(quantity.unit);
+                    table.text(m_isNeutral ? each.remarkName() : each.remark());
+                    endRow(table);
                 }
             }
         }
@@ -197,53 +207,52 @@ Result<qint64> Exporter::writeConsumption(StoreReader &store, const Request &req
 
 Result<qint64> Exporter::writeEvents(const QList<Event> &events)
 {
-    return writeFile([&](CsvWriter &csv) {
-        writeTimeHeadings(csv);
-        writeHeading(csv, "meter", tr("Meter"));
-        writeHeading(csv, "state", tr("State"));
-        writeHeading(csv, "alarm", tr("Alarm"));
-        writeHeading(csv, "value", tr("Value"));
-        writeHeading(csv, "limit", tr("Limit"));
-        csv.endRow();
-        const bool isNeutral = m_style == CsvStyle::Neutral;
+    return writeFile([&](TableWriter &table) {
+        writeTimeHeadings(table);
+        writeHeading(table, "meter", tr("Meter"));
+        writeHeading(table, "state", tr("State"));
+        writeHeading(table, "alarm", tr("Alarm"));
+        writeHeading(table, "value", tr("Value"));
+        writeHeading(table, "limit", tr("Limit"));
+        table.endRow();
+
         for (const Event &event : events) {
-            csv.time(event.time);
-            csv.text(event.meterName);
+            table.time(event.time);
+            table.text(event.meterName);
             const QString stateName = event.isRaised ? QString("raised") : QString("cleared");
-            csv.text(isNeutral ? stateName : event.stateText());
-            csv.text(isNeutral ? event.kindName() + u' ' + event.subject : event.text(m_catalog));
-            csv.number(event.value);
-            csv.number(event.limit);
-            endRow(csv);
+            table.text(m_isNeutral ? stateName : event.stateText());
+            table.text(m_isNeutral ? event.kindName() + u' ' + event.subject : event.text(m_catalog));
+            table.number(event.value);
+            table.number(event.limit);
+            endRow(table);
         }
     });
 }
 
 Result<qint64> Exporter::writeRows(const QStringList &quantities, const Rows &rows)
 {
-    return writeFile([&](CsvWriter &csv) {
-        writeTimeHeadings(csv);
+    return writeFile([&](TableWriter &table) {
+        writeTimeHeadings(table);
         for (const QString &id : quantities)
-            writeQuantityHeading(csv, id);
-        csv.endRow();
+            writeQuantityHeading(table, id);
+        table.endRow();
         for (qsizetype row = 0; row < rows.size(); ++row) {
-            csv.time(rows.times[row]);
+            table.time(rows.times[row]);
             for (const QList<double> &column : rows.columns)
-                csv.number(column[row]);
-            endRow(csv);
+                table.number(column[row]);
+            endRow(table);
         }
     });
 }
 
-Result<qint64> Exporter::writeFile(const std::function<void(CsvWriter &)> &produce)
+Result<qint64> Exporter::writeFile(const std::function<void(TableWriter &)> &produce)
 {
     m_rowsWritten = m_rowsRead = m_metersDone = 0;
     m_isStopped = false;
     m_problem.reset();
-    const auto written = OutputFile::write(m_path, [&](QIODevice &file) {
-        CsvWriter csv(file, m_style, m_zone);
-        produce(csv);
-        return csv.finish() && !m_problem;
+    const auto written = m_file.write(m_zone, [&](TableWriter &table) {
+        produce(table);
+        return !m_problem;
     });
     if (m_problem)
         return *m_problem;
@@ -252,29 +261,28 @@ Result<qint64> Exporter::writeFile(const std::function<void(CsvWriter &)> &produ
     return m_rowsWritten;
 }
 
-/// Scripts read the neutral form, so its headings are the same in every language.
-void Exporter::writeHeading(CsvWriter &csv, const QString &name, const QString &label) const
+void Exporter::writeHeading(TableWriter &table, const QString &name, const QString &label) const
 {
-    csv.text(m_style == CsvStyle::Neutral ? name : label);
+    table.text(m_isNeutral ? name : label);
 }
 
-void Exporter::writeTimeHeadings(CsvWriter &csv) const
+void Exporter::writeTimeHeadings(TableWriter &table) const
 {
-    if (m_style == CsvStyle::Neutral)
-        csv.text("time");
+    if (m_isNeutral)
+        table.text("time");
     else
-        csv.timeHeadings();
+        table.timeHeadings();
 }
 
-void Exporter::writeQuantityHeading(CsvWriter &csv, const QString &id, const QString &suffix,
+void Exporter::writeQuantityHeading(TableWriter &table, const QString &id, const QString &suffix,
                                     const QString &suffixLabel) const
 {
     const Quantity quantity = quantityNamed(id, m_catalog);
     const QString unit = quantity.unit.isEmpty() ? QString() : " (" + quantity.unit + u')';
     if (suffix.isEmpty())
-        writeHeading(csv, id + unit, quantity.label() + unit);
+        writeHeading(table, id + unit, quantity.label() + unit);
     else
-        writeHeading(csv, id + u' ' + suffix + unit, quantity.label() + ", " + suffixLabel + unit);
+        writeHeading(table, id + u' ' + suffix + unit, quantity.label() + ", " + suffixLabel + unit);
 }
 
 bool Exporter::advance(RowCursor &cursor)
@@ -299,11 +307,11 @@ void Exporter::report(double shareOfMeter)
     m_isStopped = true;
 }
 
-void Exporter::endRow(CsvWriter &csv)
+void Exporter::endRow(TableWriter &table)
 {
-    csv.endRow();
+    table.endRow();
     ++m_rowsWritten;
-    m_isStopped = m_isStopped || csv.hasFailed();
+    m_isStopped = m_isStopped || table.hasFailed();
 }
 
 } // namespace fasor

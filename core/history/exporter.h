@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/history/consumption.h"
-#include "core/history/csvwriter.h"
+#include "core/history/tablefile.h"
 
 namespace fasor {
 
 class RowCursor;
 
-/// Writes recorded data as CSV. A file is replaced only once all of it is written.
+/// Writes recorded data as a TableFile. A file is replaced only once all of it is written.
 class Exporter {
     Q_DECLARE_TR_FUNCTIONS(Exporter)
 
@@ -33,6 +33,8 @@ public:
 
     /// Empty if this many rows fit on a sheet.
     static QString excelWarning(qint64 rows);
+    /// The same for any file: a workbook goes on in further worksheets.
+    static QString excelWarning(qint64 rows, const QString &path);
     /// For the rows that Spool::waitingRows() has counted; empty if there are none.
     static QString spoolWarning(qint64 rows);
 
@@ -46,20 +48,21 @@ public:
 private:
     Result<qint64> writeReadings(StoreReader &store, const Request &request);
     Result<qint64> writeConsumption(StoreReader &store, const Request &request);
-    Result<qint64> writeFile(const std::function<void(CsvWriter &)> &produce);
-    void writeHeading(CsvWriter &csv, const QString &name, const QString &label) const;
-    void writeTimeHeadings(CsvWriter &csv) const;
-    void writeQuantityHeading(CsvWriter &csv, const QString &id, const QString &suffix = {},
+    Result<qint64> writeFile(const std::function<void(TableWriter &)> &produce);
+    void writeHeading(TableWriter &table, const QString &name, const QString &label) const;
+    void writeTimeHeadings(TableWriter &table) const;
+    void writeQuantityHeading(TableWriter &table, const QString &id, const QString &suffix = {},
                               const QString &suffixLabel = {}) const;
-    void writeEach(CsvWriter &csv, RowCursor &cursor, const QString &meterName);
-    void writeIntervals(CsvWriter &csv, RowCursor &cursor, const QString &meterName, qint64 interval);
+    void writeEach(TableWriter &table, RowCursor &cursor, const QString &meterName);
+    void writeIntervals(TableWriter &table, RowCursor &cursor, const QString &meterName, qint64 interval);
     TimeSpan intervalAt(qint64 time, qint64 interval) const;
     bool advance(RowCursor &cursor);
     void report(double shareOfMeter);
-    void endRow(CsvWriter &csv);
+    void endRow(TableWriter &table);
 
-    QString m_path;
-    CsvStyle m_style;
+    TableFile m_file;
+    /// Scripts read the neutral form, so its words are the same in every language.
+    bool m_isNeutral;
     QTimeZone m_zone;
     Catalog m_catalog;
     Progress m_progress;

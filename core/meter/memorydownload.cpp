@@ -64,7 +64,7 @@ QCoro::Task<MemoryContent> MemoryDownload::run(QString bookmark)
         if (!co_await sleepFor(this, 500ms) || !self)
             co_return MemoryContent();
     }
-    co_return m_content;
+    co_return std::as_const(m_content);
 }
 
 QCoro::Task<std::optional<Fault>> MemoryDownload::attempt()

@@ -79,7 +79,18 @@ QCoro::Task<Result<QByteArray, Fault>> Meter::readSpan(Span span, Priority prior
 
 QCoro::Task<Result<Done, Fault>> Meter::ping(Priority priority)
 {
-    const Request request{.pdu = probes().value(0, pdu::reportId()), .priority = priority, .attempts = 1};
+    return askForAnySign({.pdu = probes().value(0, pdu::reportId()), .priority = priority, .attempts = 1});
+}
+
+/// A late identity cannot pass for another reply, so the unanswered ones cost nothing afterwards.
+QCoro::Task<Result<Done, Fault>> Meter::glance()
+{
+    return askForAnySign(
+        {.pdu = pdu::reportId(), .timeout = m_bus ? m_bus->quickTimeout() : 0ms, .attempts = 1});
+}
+
+QCoro::Task<Result<Done, Fault>> Meter::askForAnySign(Request request)
+{
     const Answer answer = co_await send(request);
     if (answer || answer.error().kind == Fault::Kind::Exception)
         co_return Done{};

@@ -53,6 +53,10 @@ public:
     /// One short request, with no retry: is anything there?
     QCoro::Task<Result<Done, Fault>> ping(Priority priority = Priority::User);
 
+    /// The same at a fraction of the cost if nothing is, for a meter that answers function 17. It may miss a
+    /// slow one.
+    QCoro::Task<Result<Done, Fault>> glance();
+
     /// Sends a request to this meter; `unit` and `probes` are filled in.
     QCoro::Task<Answer> send(Request request);
     QCoro::Task<Answer> send(QModbusRequest pdu, Priority priority = Priority::User);
@@ -67,6 +71,7 @@ signals:
     void identified();
 
 private:
+    QCoro::Task<Result<Done, Fault>> askForAnySign(Request request);
     Result<Identity, Fault> interpret(const Answer &answer) const;
     void adopt(const Identity &identity);
     QCoro::Task<Result<Done, Fault>> learnByteOrder(Priority priority);

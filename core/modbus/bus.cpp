@@ -20,6 +20,8 @@ constexpr Milliseconds muteTime = 2s;
 /// Tries that failed through no fault of the meter, and so do not count as attempts.
 constexpr int freeTries = 3;
 constexpr Milliseconds pauseWhenBusy = 200ms;
+/// What a USB adapter and the system's timer may add to any reply.
+constexpr Milliseconds deliveryAllowance = 40ms;
 
 Fault cancelled()
 {
@@ -58,8 +60,23 @@ Bus::Bus(Link link, QObject *parent)
     , m_link(std::move(link))
     , m_traffic(new Traffic(this))
 {
-    connect(m_traffic, &Traffic::recorded, this,
-            [this](const TrafficEvent &event) { m_overheard = std::max(m_overheard, event.fault.cause); });
+    connect(m_traffic, &Traffic::recorded, this, &Bus::overhear);
+}
+
+void Bus::overhear(const TrafficEvent &event)
+{
+    m_overheard = std::max(m_overheard, event.fault.cause);
+    // It may be a reply that a quick timeout did not wait for.
+    if (event.kind == TrafficEvent::Kind::Stray || event.kind == TrafficEvent::Kind::Damaged)
+        m_slowestTurnaround = std::max<Clock::duration>(m_slowestTurnaround, quickTimeout());
+}
+
+Milliseconds Bus::quickTimeout() const
+{
+    // A Modbus TCP gateway waits out a timeout of its own, and would only queue up the questions.
+    if (m_link.kind == Link::Kind::Tcp)
+        return timeout();
+    return std::min(timeout(), deliveryAllowance + 2 * std::chrono::ceil<Milliseconds>(m_slowestTurnaround));
 }
 
 void Bus::setLink(const Link &link)
@@ -279,6 +296,9 @@ QCoro::Task<Answer> Bus::exchange(Request request)
     if (!isBroadcast(request))
         m_heardAt = Clock::now();
     const QModbusResponse response = reply->rawResult();
+    const auto onWire = m_link.wireTime(request.pdu.size() + response.size()) + m_link.silence();
+    if (!isBroadcast(request))
+        m_slowestTurnaround = std::max(m_heardAt - m_sentAt - onWire, m_slowestTurnaround * 3 / 4);
     m_lastAnswerWasDoubtful =
         keepsLedger
         && !m_ledgers[request.unit].noteAnswered(request.pdu, response, !m_link.isSerial(), m_heardAt);
@@ -300,7 +320,7 @@ bool Bus::isOpen() const
 QCoro::Task<Result<Done, Fault>> Bus::open()
 {
     if (Clock::now() < m_nextOpenAt)
-        co_return m_openFault;
+        co_return std::as_const(m_openFault);
     if (std::exchange(m_linkChanged, false) && m_client) {
         m_client->modbusDevice()->disconnectDevice();
         std::exchange(m_client, nullptr)->modbusDevice()->deleteLater();
@@ -330,7 +350,7 @@ QCoro::Task<Result<Done, Fault>> Bus::open()
     m_openFault = timedOut ? Fault{Fault::Kind::Unreachable, m_link.endpoint()} : m_client->linkFault();
     m_nextOpenAt = Clock::now() + reopenDelay;
     device->disconnectDevice();
-    co_return m_openFault;
+    co_return std::as_const(m_openFault);
 }
 
 void Bus::dropIfMute(const Request &request, const Fault &fault)

@@ -15,6 +15,7 @@ namespace fasor {
 
 class Client;
 class Traffic;
+struct TrafficEvent;
 
 /// People's actions go ahead of polling.
 enum class Priority { User, Poll };
@@ -64,6 +65,8 @@ public:
     void borrow(const Link &link);
     void giveBack();
     Milliseconds timeout() const { return m_timeout > 0ms ? m_timeout : m_link.defaultTimeout(); }
+    /// Enough for a reply as quick as the line's latest ones, for asking often whether a meter is back.
+    Milliseconds quickTimeout() const;
     /// Zero takes the link's default.
     void setTimeout(Milliseconds timeout) { m_timeout = timeout; }
     /// Lets nothing but reads through.
@@ -91,6 +94,7 @@ private:
 
     bool isWorthAnotherTry(const Fault &fault, int &attemptsLeft, int &freeTriesLeft) const;
     void dropIfMute(const Request &request, const Fault &fault);
+    void overhear(const TrafficEvent &event);
     bool isOpen() const;
     bool isBroadcast(const Request &request) const;
 
@@ -111,6 +115,8 @@ private:
     Clock::time_point m_openedAt;
     Clock::time_point m_sentAt;
     Clock::time_point m_heardAt;
+    /// The longest that a meter has lately taken to begin a reply.
+    Clock::duration m_slowestTurnaround = {};
     Clock::time_point m_nextOpenAt;
     Fault m_openFault;
     QHash<int, ReplyLedger> m_ledgers;

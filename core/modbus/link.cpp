@@ -136,6 +136,12 @@ QString Link::scheme(Kind kind)
     return {};
 }
 
+QString Link::text() const
+{
+    return isSerial() ? QString("%1, %2 %3").arg(address, QString::number(baud), format)
+                      : endpoint() + ", " + kindLabel(kind);
+}
+
 QString Link::kindLabel(Kind kind)
 {
     switch (kind) {

@@ -25,6 +25,8 @@ public:
     static quint16 defaultPort(Kind kind);
 
     QString toString() const;
+    /// For people: "COM3, 9600 8N2".
+    QString text() const;
     /// The port or socket alone: links with the same endpoint are the same line.
     QString endpoint() const;
 

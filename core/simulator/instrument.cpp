@@ -147,7 +147,7 @@ Value Instrument::measure(const Point &point) const
     if (const auto pinned = m_pinned.constFind(point.id()); pinned != m_pinned.cend())
         return *pinned;
     if (!point.flags.isEmpty())
-        return m_now.statusWord(point);
+        return m_now.statusWord(point, m_phasesNeeded);
     Value value = sinceStart(point);
     if (double *number = std::get_if<double>(&value)) {
         *number -= m_clearedCounts.value(point.index);

@@ -21,6 +21,8 @@ public:
     void clear(const Point &point);
     /// The load is what the meter shows at ratios of 1.
     void setRatios(double voltage, double current);
+    /// Of the voltage inputs, from L1, how many its wiring type would miss.
+    void setPhasesNeeded(int count) { m_phasesNeeded = count; }
     void setLoad(const Load &load);
     /// As if it had always measured this load at the present ratios: counters, demand and extremes follow.
     void startOn(const Load &load);
@@ -54,6 +56,7 @@ private:
     Load m_load;
     double m_voltageRatio = 1;
     double m_currentRatio = 1;
+    int m_phasesNeeded = 3;
     double m_seconds = 0;
     Phasors m_now;
     /// By phase; 0 is the total.

@@ -81,12 +81,13 @@ double Phasors::voltageUnbalance() const
     return positive > 0 ? 100 * negative / positive : 0;
 }
 
-double Phasors::statusWord(const Point &point) const
+double Phasors::statusWord(const Point &point, int phasesNeeded) const
 {
-    const auto [lowest, highest] =
-        std::minmax({std::abs(voltage[0]), std::abs(voltage[1]), std::abs(voltage[2])});
-    const bool isPhaseMissing = lowest < highest / 2;
-    const bool isReversed = !isPhaseMissing && (voltage[1] * std::conj(voltage[0])).imag() > 0;
+    const double highest = std::max({std::abs(voltage[0]), std::abs(voltage[1]), std::abs(voltage[2])});
+    const auto isDead = [&](Phasor phase) { return std::abs(phase) < highest / 2; };
+    const bool isPhaseMissing = std::any_of(voltage.begin(), voltage.begin() + phasesNeeded, isDead);
+    const bool isReversed =
+        std::ranges::none_of(voltage, isDead) && (voltage[1] * std::conj(voltage[0])).imag() > 0;
     const QHash<QString, bool> raised = {{"phase_fault", isReversed || isPhaseMissing},
                                          {"phase_sequence", isReversed},
                                          {"asymmetry", isPhaseMissing}};
@@ -155,8 +156,9 @@ Phasors Load::at(double seconds) const
         const double volts = voltage * (1.02 - 0.02 * share + 0.004 * wander(seconds, 5 + phase));
         now.voltage[size_t(phase)] = std::polar(volts, angle);
         const double amperes = current * share * (phase == 2 ? 1 - unbalance : 1);
-        now.current[size_t(phase)] = std::polar(amperes, angle - lag - 0.03 * wander(seconds, 8 + phase))
-                                     * (isGenerating ? -1.0 : 1.0);
+        now.current[size_t(phase)] =
+            std::polar(amperes, angle - lag - 0.03 * wander(seconds, 8 + phase)) * (isGenerating ? -1.0 : 1.0)
+            + std::polar(heater, angle);
     }
     now.voltage = landedOn(voltageInputs, now.voltage);
     now.current = landedOn(currentInputs, now.current);

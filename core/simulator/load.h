@@ -28,7 +28,7 @@ struct Phasors {
     /// Negative over positive sequence, in percent.
     double voltageUnbalance() const;
     /// An error or alarm word, with the bits that these voltages would set.
-    double statusWord(const Point &point) const;
+    double statusWord(const Point &point, int phasesNeeded = 3) const;
 
     std::array<Phasor, 3> voltage;
     std::array<Phasor, 3> current;
@@ -64,6 +64,8 @@ public:
     /// The phase that reaches each of the meter's inputs: negative if reversed, 0 if none does.
     std::array<int, 3> voltageInputs = {1, 2, 3};
     std::array<int, 3> currentInputs = {1, 2, 3};
+    /// Amperes that a heater adds on each phase.
+    double heater = 0;
 
 private:
     bool apply(const QString &name, const QString &value);

@@ -186,6 +186,11 @@ void VirtualLine::handle(Session &session, const MbapFrame &request)
     if (replies.isEmpty() && m_faults.reportsAbsent)
         replies.append({request.transaction, request.unit,
                         exceptionTo(request.pdu, QModbusPdu::GatewayTargetDeviceFailedToRespond)});
+    // An address and a CRC around each, and 3.5 bytes of silence after it.
+    if (!replies.isEmpty())
+        m_timeOnWire += m_link.wireTime(request.pdu.size() + replies.first().pdu.size() + 13) + m_turnaround;
+    else if (request.unit == pdu::broadcastUnit)
+        m_timeOnWire += m_link.wireTime(request.pdu.size() + 7);
     if (replies.isEmpty() || request.unit == pdu::broadcastUnit || happens(m_faults.drop))
         return;
 

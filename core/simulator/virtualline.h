@@ -43,6 +43,8 @@ public:
     Listener *listener() const { return m_listener; }
 
     qint64 requestCount() const { return m_requestCount; }
+    /// What the requests that were answered and the broadcasts have taken, with their replies and silences.
+    Clock::duration timeOnWire() const { return m_timeOnWire; }
     /// The most connections that masters have held, or tried to, at one time.
     int mostConnections() const { return m_mostConnections; }
 
@@ -73,6 +75,7 @@ private:
     Milliseconds m_turnaround = 0ms;
     bool m_isPaced = false;
     qint64 m_requestCount = 0;
+    Clock::duration m_timeOnWire = {};
     QList<QPointer<Peer>> m_peers;
     int m_mostConnections = 0;
 };

@@ -1,6 +1,7 @@
 #include "core/simulator/virtualmeter.h"
 
 #include "core/catalog/settings/settingcodec.h"
+#include "core/commissioning/wiring/wiringcheck.h"
 
 namespace fasor {
 namespace {
@@ -75,6 +76,9 @@ void VirtualMeter::adoptSettings(bool isStarting)
     const MeterSettings &settings = m_setup.settings();
     m_instrument.setRatios(SettingText::number(settings.value(Role::PtRatio)).value_or(1),
                            SettingText::number(settings.value(Role::CtRatio)).value_or(1));
+    WiringReadings setup;
+    setup.adopt(settings);
+    m_instrument.setPhasesNeeded(WiringCheck::inputsWithCts(setup, {}).last() + 1);
     // No manual gives these codes; the simulator takes them in the order of the speeds.
     if (const Setting *code = settings.find(Role::BaudCode))
         m_baud = code->speeds.value(settings.value(*code).toInt(), m_baud.value_or(0));

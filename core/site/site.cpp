@@ -217,6 +217,16 @@ void Site::setRecording(const RecordingSettings &settings)
     }
 }
 
+MeterPapers *Site::papersOf(const QString &id)
+{
+    for (LineEntry &line : lines) {
+        if (const auto found = std::ranges::find(line.meters, id, &MeterEntry::id);
+            found != line.meters.end())
+            return &found->papers;
+    }
+    return nullptr;
+}
+
 void Site::removeMeter(const QString &id)
 {
     // `id` may be the meter's own field, which is about to go.

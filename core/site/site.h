@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/modbus/link.h"
+#include "core/site/papers.h"
 
 #include <QHash>
 #include <QList>
@@ -18,6 +19,8 @@ struct Circuit {
     double powerFactor = 0;
     /// Such as "delta"; empty for the meter's own setting.
     QString wiring = {};
+    /// Each phase may import or export.
+    bool isMixed = false;
 };
 
 struct MeterEntry {
@@ -40,6 +43,7 @@ struct MeterEntry {
     Circuit circuit = {};
     /// Of the device that belongs here; empty until one has told its own.
     QString serial = {};
+    MeterPapers papers = {};
 };
 
 struct LineEntry {
@@ -130,6 +134,8 @@ public:
     Result<QString> placeMeter(const Link &link, MeterEntry meter);
     /// The same for several at once, which may take each other's addresses.
     Result<Done> placeMeters(const QList<std::pair<Link, MeterEntry>> &meters);
+    /// Null if there is no such meter.
+    MeterPapers *papersOf(const QString &id);
     /// Agrees that the device with this serial number answers at the meter's address. If it is another
     /// meter of the site, the two exchange addresses, and each keeps its history.
     Result<Done> acceptMeter(const QString &id, const QString &serial);
@@ -158,6 +164,7 @@ public:
     QList<AlarmRule> alarms = {};
     /// What has been chosen for each meter's chart, by its id. The site's own chart has an empty one.
     QMap<QString, QList<TraceKey>> charts = {};
+    ReportDetails report = {};
 };
 
 } // namespace fasor

@@ -3,6 +3,7 @@
 #include "core/catalog/vocabulary.h"
 #include "core/history/storeaddress.h"
 #include "core/modbus/pdu.h"
+#include "core/site/papersjson.h"
 #include "core/support/jsonfield.h"
 #include "core/support/jsonwriter.h"
 #include "core/support/outputfile.h"
@@ -23,11 +24,12 @@ constexpr int siteVersion = 2;
 /// A site that needs nothing of version 2 stays readable by an older Fasor.
 int versionFor(const Site &site)
 {
-    const auto isNew = [](const MeterEntry &meter) { return !meter.serial.isEmpty() || meter.unit == 0; };
-    return !site.charts.isEmpty()
-                   || std::ranges::any_of(
-                       site.lines,
-                       [&](const LineEntry &line) { return std::ranges::any_of(line.meters, isNew); })
+    const auto isNew = [](const MeterEntry &meter) {
+        return !meter.serial.isEmpty() || meter.unit == 0 || meter.circuit.isMixed
+               || meter.papers != MeterPapers();
+    };
+    const auto hasNew = [&](const LineEntry &line) { return std::ranges::any_of(line.meters, isNew); };
+    return !site.charts.isEmpty() || site.report != ReportDetails() || std::ranges::any_of(site.lines, hasNew)
                ? siteVersion
                : 1;
 }
@@ -56,6 +58,9 @@ QJsonObject toJson(const LineEntry &line)
             object["power_factor"] = meter.circuit.powerFactor;
         if (!meter.circuit.wiring.isEmpty())
             object["wiring"] = meter.circuit.wiring;
+        if (meter.circuit.isMixed)
+            object["mixed"] = true;
+        PapersJson::addTo(object, meter.papers);
         meters.append(object);
     }
     QJsonObject object{{"link", line.link.toString()}, {"meters", meters}};
@@ -147,7 +152,8 @@ Result<Site> SiteFile::parse(const QString &text, const QString &path, Link::Rol
     if (!parsed)
         return parsed.error();
     const JsonField &root = *parsed;
-    root.allowOnly({"format", "version", "name", "time_zone", "recording", "alarms", "lines", "charts"});
+    root.allowOnly(
+        {"format", "version", "name", "time_zone", "recording", "alarms", "lines", "charts", "report"});
 
     Site site;
     site.name = root["name"].textOr({}, Site::maximumNameLength);
@@ -175,6 +181,7 @@ Result<Site> SiteFile::parse(const QString &text, const QString &path, Link::Rol
     for (const JsonField &field : root["alarms"].items(AlarmRule::maximumCount))
         site.alarms.append(readAlarm(field, meterIds));
     site.charts = readCharts(root["charts"]);
+    site.report = PapersJson::readDetails(root["report"]);
     if (const auto problem = root.problem())
         return *problem;
     return site;
@@ -193,8 +200,11 @@ LineEntry SiteFile::readLine(const JsonField &field, Link::Role role, QSet<QStri
         field["link"].refuse(link.error().message.chopped(1));
 
     for (const JsonField &entry : field["meters"].items(pdu::lastUnit)) {
-        entry.allowOnly(
-            {"id", "name", "unit", "model", "interval_ms", "generates", "power_factor", "wiring", "serial"});
+        static const QStringList keys =
+            PapersJson::meterKeys() + QStringList{"id",          "name",      "unit",  "model",
+                                                  "interval_ms", "generates", "mixed", "power_factor",
+                                                  "wiring",      "serial"};
+        entry.allowOnly(keys);
         MeterEntry meter;
         meter.name = entry["name"].text(Site::maximumNameLength);
         meter.unit = entry["unit"].integer(line.link.firstUnit(), pdu::lastUnit);
@@ -203,7 +213,8 @@ LineEntry SiteFile::readLine(const JsonField &field, Link::Role role, QSet<QStri
         meter.interval =
             readDuration(entry["interval_ms"], MeterEntry::defaultInterval, 0ms, MeterEntry::longestInterval);
         meter.circuit = {entry["generates"].flagOr(false), entry["power_factor"].numberOr(0),
-                         entry["wiring"].textOr({}, Site::maximumNameLength)};
+                         entry["wiring"].textOr({}, Site::maximumNameLength), entry["mixed"].flagOr(false)};
+        meter.papers = PapersJson::readPapers(entry);
         if (std::abs(meter.circuit.powerFactor) > 1)
             entry["power_factor"].refuse(tr("expected a power factor from -1 to 1"));
         // A hand-written entry gets the same id each time it is opened.
@@ -319,6 +330,8 @@ QByteArray SiteFile::serialize(const Site &site)
         root["alarms"] = alarmsOf(site);
     if (!site.charts.isEmpty())
         root["charts"] = toJson(site.charts);
+    if (site.report != ReportDetails())
+        root["report"] = PapersJson::of(site.report);
     return readableJson(root, {"format", "version", "name", "time_zone", "recording", "on", "groups",
                                "alarms", "meter", "quantity", "below", "above", "link", "timeout_ms", "unit",
                                "model", "serial", "interval_ms", "lines"});

@@ -27,6 +27,7 @@ SiteMerge::SiteMerge(const Site &base, const Site &mine, const Site &theirs)
     pickRecording(&RecordingSettings::interval);
     pickRecording(&RecordingSettings::retentionDays);
     pickRecording(&RecordingSettings::database);
+    m_site.report = pick(base.report, mine.report, theirs.report, tr("the report's details"));
     mergeLines(base, mine, theirs);
     mergeMeters(base, mine, theirs);
     mergeAlarms(base, mine, theirs);
@@ -61,6 +62,16 @@ SiteMerge::Placed SiteMerge::pickFields(const Placed &base, const Placed &mine, 
     pickField(&MeterEntry::interval);
     pickField(&MeterEntry::circuit);
     pickField(&MeterEntry::serial);
+    const auto pickPaper = [&](auto field) {
+        merged.meter.papers.*field = pick(base.meter.papers.*field, mine.meter.papers.*field,
+                                          theirs.meter.papers.*field, mine.meter.name);
+    };
+    pickPaper(&MeterPapers::wiringProof);
+    pickPaper(&MeterPapers::ratioProof);
+    pickPaper(&MeterPapers::ptNameplate);
+    pickPaper(&MeterPapers::ctNameplate);
+    pickPaper(&MeterPapers::notes);
+    pickPaper(&MeterPapers::photos);
     return merged;
 }
 

@@ -5,6 +5,7 @@
 #include <QNetworkProxy>
 
 #ifdef Q_OS_UNIX
+#include <clocale>
 #include <csignal>
 #include <sys/resource.h>
 #endif
@@ -16,6 +17,8 @@ void setUpApplication()
     QCoreApplication::setApplicationName("fasor");
     QCoreApplication::setOrganizationDomain("fasor");
     QCoreApplication::setApplicationVersion(FASOR_VERSION);
+    // Qt takes the system's, and libxlsxwriter would then put decimal commas into a workbook's XML.
+    std::ignore = std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): no other thread runs yet
     // Meters are on the local network, and a web proxy cannot carry Modbus.
     QNetworkProxy::setApplicationProxy(QNetworkProxy::NoProxy);
     // Fasor reports these faults itself, in the user's language.

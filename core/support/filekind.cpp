@@ -1,6 +1,7 @@
 #include "core/support/filekind.h"
 
 #include "core/support/textfile.h"
+#include "core/support/workbook/workbook.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -37,6 +38,18 @@ bool hasSheetHeadings(const QString &text)
     return holdsMatch(text, "(?m)^" + cell("name|nome") + cell("link|conexão|collegamento"));
 }
 
+bool holdsSheet(const QString &workbookPath)
+{
+    const auto sheets =
+        Workbook::read(workbookPath, {.rows = 100, .columns = 1000, .characters = sampleBytes});
+    for (const Worksheet &sheet : sheets ? *sheets : QList<Worksheet>()) {
+        if (std::ranges::any_of(sheet.rows(),
+                                [](const QStringList &row) { return hasSheetHeadings(row.join(u'\t')); }))
+            return true;
+    }
+    return false;
+}
+
 } // namespace
 
 FileKind kindOfFile(const QString &path)
@@ -53,6 +66,9 @@ FileKind kindOfFile(const QString &path)
     const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(sampleBytes) : QByteArray();
     if (start.startsWith("SQLite format 3"))
         return FileKind::History;
+
+    if (Workbook::isOne(path) && holdsSheet(path))
+        return FileKind::Sheet;
 
     const QString text = TextFile::decode(start);
     if (text.trimmed().startsWith(u'{')) {

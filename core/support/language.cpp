@@ -1,8 +1,10 @@
 #include "core/support/language.h"
 
 #include <QCoreApplication>
+#include <QDateTime>
 #include <QLibraryInfo>
 #include <QPointer>
+#include <QRegularExpression>
 #include <QTranslator>
 
 namespace fasor::language {
@@ -61,6 +63,26 @@ QString match(const QString &name)
 QString current()
 {
     return chosenCode;
+}
+
+QString minuteText(const QDateTime &time)
+{
+    static const QRegularExpression year("y+");
+    return QLocale().toString(time.date(), QLocale().dateFormat(QLocale::ShortFormat).replace(year, "yyyy"))
+           + time.toString(" HH:mm");
+}
+
+Loan::Loan(const QString &code)
+{
+    if (!code.isEmpty() && code != m_usual)
+        apply(code);
+}
+
+Loan::~Loan()
+{
+    if (current() != m_usual)
+        apply(m_usual);
+    QLocale::setDefault(m_usualLocale);
 }
 
 void apply(const QString &code)

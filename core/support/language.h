@@ -19,4 +19,19 @@ void apply(const QString &code);
 /// The code of the language in use.
 QString current();
 
+/// "01/03/2026 14:30", in the order of the language. The year has four digits, for what is kept long.
+QString minuteText(const QDateTime &time);
+
+/// Speaks another language for as long as it lives. An empty code changes nothing.
+class Loan {
+public:
+    explicit Loan(const QString &code);
+    ~Loan();
+    Q_DISABLE_COPY_MOVE(Loan)
+
+private:
+    QString m_usual = current();
+    QLocale m_usualLocale;
+};
+
 } // namespace fasor::language

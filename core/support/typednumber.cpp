@@ -103,6 +103,12 @@ Result<TypedNumber::Ratio> TypedNumber::parseRatio(const QString &typed)
     return sides.size() == 2 ? Ratio{sides[0], sides[1], true} : Ratio{sides[0], 1, false};
 }
 
+QString TypedNumber::nameplateOf(const QString &typed)
+{
+    const auto ratio = parseRatio(typed);
+    return ratio && ratio->isPair ? format(ratio->primary) + u'/' + format(ratio->secondary) : QString();
+}
+
 QString TypedNumber::format(double number)
 {
     const QString text = QString::number(number, 'f', QLocale::FloatingPointShortest);

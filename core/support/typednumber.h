@@ -30,6 +30,8 @@ public:
     static Result<qint64> parseWhole(const QString &typed, qint64 minimum, qint64 maximum);
     /// "40", "200/5", "200-5", "1.500:5 A" or "13,8 kV / 115 V".
     static Result<Ratio> parseRatio(const QString &typed);
+    /// "1500/5" for a ratio that was typed with both sides; otherwise empty.
+    static QString nameplateOf(const QString &typed);
     /// Text that parse() takes back: 1.732 is "1.7320".
     static QString format(double number);
 };

@@ -1,35 +1,35 @@
 #include "ui/charts/chartcolumn.h"
 
-#include "core/history/csvwriter.h"
+#include "core/history/tablewriter.h"
 
 namespace fasor {
 
-qint64 writeColumns(CsvWriter &csv, const QList<ChartColumn> &columns,
+qint64 writeColumns(TableWriter &table, const QList<ChartColumn> &columns,
                     const std::function<std::optional<ChartSample>(qsizetype column)> &nextOf)
 {
     std::vector<std::optional<ChartSample>> pending;
-    csv.timeHeadings();
+    table.timeHeadings();
     for (const ChartColumn &column : columns) {
-        csv.text(column.heading);
+        table.text(column.heading);
         pending.push_back(nextOf(std::ssize(pending)));
     }
-    csv.endRow();
+    table.endRow();
 
     for (qint64 rows = 0;; ++rows) {
         qint64 time = TimeSpan::endOfTime;
         for (const auto &sample : pending)
             time = sample ? std::min(time, sample->time) : time;
-        if (time == TimeSpan::endOfTime || csv.hasFailed())
+        if (time == TimeSpan::endOfTime || table.hasFailed())
             return rows;
-        csv.time(time);
+        table.time(time);
         for (qsizetype column = 0; column < columns.size(); ++column) {
             auto &sample = pending.at(column);
             const bool isDue = sample && sample->time == time;
-            csv.number(isDue ? sample->value : noValue);
+            table.number(isDue ? sample->value : noValue);
             if (isDue)
                 sample = nextOf(column);
         }
-        csv.endRow();
+        table.endRow();
     }
 }
 

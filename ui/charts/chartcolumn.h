@@ -6,7 +6,7 @@
 
 namespace fasor {
 
-class CsvWriter;
+class TableWriter;
 
 /// A trace, as a column of a CSV file.
 struct ChartColumn {
@@ -17,7 +17,7 @@ struct ChartColumn {
 
 /// Writes a row per moment, with empty cells where a column has no sample, and returns their number.
 /// `nextOf` gives a column's samples in order of time, and then nothing.
-qint64 writeColumns(CsvWriter &csv, const QList<ChartColumn> &columns,
+qint64 writeColumns(TableWriter &table, const QList<ChartColumn> &columns,
                     const std::function<std::optional<ChartSample>(qsizetype column)> &nextOf);
 
 /// One trace in order of time: what the window heard itself, and the history on either side of that.

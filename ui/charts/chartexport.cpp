@@ -1,7 +1,6 @@
 #include "ui/charts/chartexport.h"
 
 #include "core/history/exporter.h"
-#include "core/support/outputfile.h"
 #include "ui/shell/historian.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/labels.h"
@@ -13,7 +12,7 @@ namespace fasor {
 namespace {
 
 Result<qint64> writeChart(StoreReader &store, const QList<ChartColumn> &columns, TimeSpan span,
-                          const Files::CsvTarget &target, const QTimeZone &zone, SharedProgress &progress)
+                          const TableFile &target, const QTimeZone &zone, SharedProgress &progress)
 {
     std::vector<TraceReader> readers;
     for (const ChartColumn &column : columns)
@@ -29,10 +28,9 @@ Result<qint64> writeChart(StoreReader &store, const QList<ChartColumn> &columns,
         return sample;
     };
     qint64 rows = 0;
-    const auto written = OutputFile::write(target.path, [&](QIODevice &file) {
-        CsvWriter csv(file, target.style, zone);
-        rows = writeColumns(csv, columns, nextOf);
-        return csv.finish() && !problem && !progress.isCancelled;
+    const auto written = target.write(zone, [&](TableWriter &table) {
+        rows = writeColumns(table, columns, nextOf);
+        return !problem && !progress.isCancelled;
     });
     if (problem || !written)
         return problem ? *problem : written.error();
@@ -44,12 +42,12 @@ Result<qint64> writeChart(StoreReader &store, const QList<ChartColumn> &columns,
 void ChartExport::start(const Historian &historian, const QList<ChartColumn> &columns, TimeSpan span,
                         const QString &name, QWidget *parent)
 {
-    const Files::CsvTarget target = Files::toSaveCsv(parent, name);
+    const TableFile target = Files::toSaveTable(parent, name);
     if (target.path.isEmpty() || !historian.address())
         return;
     const auto progress = std::make_shared<SharedProgress>();
     auto *dialog = new QProgressDialog(tr("Exporting the chart…"), tr("Cancel"), 0, 101, parent);
-    dialog->setWindowTitle(tr("Export CSV"));
+    dialog->setWindowTitle(tr("Export"));
     dialog->setMinimumDuration(400);
     dialog->setValue(0);
     auto *timer = new QTimer(dialog);
@@ -65,13 +63,14 @@ void ChartExport::start(const Historian &historian, const QList<ChartColumn> &co
     const auto write = [=, zone = historian.workspace().site().zone()](StoreReader &store) {
         return writeChart(store, columns, span, target, zone, *progress);
     };
-    historian.read(parent, write, [dialog, parent, progress](const Result<qint64> &rows) {
+    historian.read(parent, write, [dialog, parent, progress, target](const Result<qint64> &rows) {
         const bool wasCancelled = progress->isCancelled;
         delete dialog;
         if (!rows && !wasCancelled)
             showError(parent, tr("The export failed"), rows.error().message);
         else if (rows && *rows > Exporter::excelRows)
-            showError(parent, tr("The file is too long for Excel"), Exporter::excelWarning(*rows));
+            showError(parent, tr("The file is too long for Excel"),
+                      Exporter::excelWarning(*rows, target.path));
     });
 }
 

@@ -359,10 +359,10 @@ QList<ChartColumn> ChartPage::columns() const
     return columns;
 }
 
-void ChartPage::exportCsv(CsvWriter &csv) const
+void ChartPage::exportTable(TableWriter &table) const
 {
     QList<ChartColumn> left = columns();
-    writeColumns(csv, columns(), [&left](qsizetype column) {
+    writeColumns(table, columns(), [&left](qsizetype column) {
         Series &samples = left[column].live;
         return samples.isEmpty() ? std::nullopt : std::optional(samples.takeFirst());
     });

@@ -29,7 +29,7 @@ public:
     bool setScope(const Scope &scope) override;
     bool canExport() const override { return !traces().isEmpty(); }
     /// All that has been read since the quantities were put on the chart.
-    void exportCsv(CsvWriter &csv) const override;
+    void exportTable(TableWriter &table) const override;
     /// While recorded readings are on show, the span on show is exported instead.
     bool exportInBackground(const QString &name) override;
 

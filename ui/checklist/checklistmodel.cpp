@@ -45,7 +45,7 @@ QVariant ChecklistModel::cell(const Monitor &monitor, int column, int role) cons
         return check.needsAttention() ? theme::wash(theme::colour(toneOf(check.level)), 0.12) : QVariant();
     case Qt::ToolTipRole: {
         QStringList lines = check.remarks.isEmpty() ? QStringList{check.text} : check.remarks;
-        lines << check.remedy << tr("Click: %1").arg(Remedy::destination(check.topic));
+        lines << check.remedy << tr("Click: %1").arg(Remedy::destination(check));
         lines.removeAll(QString());
         return toolTipText(lines.join(u'\n'));
     }

@@ -1,6 +1,6 @@
 #include "ui/checklist/checklistpage.h"
 
-#include "core/history/csvwriter.h"
+#include "core/history/tablewriter.h"
 #include "ui/checklist/checklistmodel.h"
 #include "ui/shell/healthboard.h"
 #include "ui/shell/healthlook.h"
@@ -111,20 +111,20 @@ void ChecklistPage::open(const QModelIndex &index)
         emit meterActivated(monitor->entry().id);
 }
 
-void ChecklistPage::exportCsv(CsvWriter &csv) const
+void ChecklistPage::exportTable(TableWriter &table) const
 {
     for (int column = 0; column < m_model->columnCount(); ++column)
-        csv.text(m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
-    csv.text(tr("Remarks"));
-    csv.endRow();
+        table.text(m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
+    table.text(tr("Remarks"));
+    table.endRow();
     for (const int row : m_table->rowsInOrder()) {
         const Monitor *monitor = m_model->monitorAt(row);
         if (!monitor)
             continue;
         for (int column = 0; column < m_model->columnCount(); ++column)
-            csv.text(m_model->index(row, column).data().toString());
-        csv.text(m_health.of(*monitor).remarks().join(u' '));
-        csv.endRow();
+            table.text(m_model->index(row, column).data().toString());
+        table.text(m_health.of(*monitor).remarks().join(u' '));
+        table.endRow();
     }
 }
 

@@ -25,7 +25,7 @@ public:
     QString topic() const override { return "checklist"; }
     bool setScope(const Scope &scope) override;
     bool canExport() const override { return !m_monitors.isEmpty(); }
-    void exportCsv(CsvWriter &csv) const override;
+    void exportTable(TableWriter &table) const override;
 
 signals:
     void meterActivated(const QString &meterId);

@@ -1,7 +1,9 @@
 #include "ui/commissioning/commissiondialog.h"
 
+#include "core/commissioning/sheet/sheetreader.h"
 #include "core/commissioning/sheet/sheetwriter.h"
 #include "ui/commissioning/reportdialog.h"
+#include "ui/commissioning/sheetview.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/emptystate.h"
@@ -11,12 +13,14 @@
 #include "ui/widgets/screenfit.h"
 
 #include <QClipboard>
+#include <QComboBox>
 #include <QDir>
 #include <QGuiApplication>
 #include <QHeaderView>
-#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QStackedLayout>
+#include <QTabWidget>
+#include <QTimer>
 #include <QTreeWidget>
 
 namespace fasor {
@@ -56,7 +60,9 @@ void addJobLines(QTreeWidgetItem *item, const QStringList &lines, const QIcon &i
 CommissionDialog::CommissionDialog(Workspace *workspace, QWidget *parent)
     : VisitDialog(workspace, parent)
     , m_views(new QStackedLayout)
-    , m_faults(new QPlainTextEdit)
+    , m_worksheets(new QComboBox)
+    , m_tabs(new QTabWidget)
+    , m_sheet(new SheetView)
     , m_jobs(new QTreeWidget)
     , m_run(addButton("commissionRun", tr("Carry out the plan")))
     , m_report(addButton("commissionReport", ReportDialog::tr("Report…")))
@@ -71,6 +77,9 @@ CommissionDialog::CommissionDialog(Workspace *workspace, QWidget *parent)
     connect(m_report, &QPushButton::clicked, this,
             [this, workspace] { (new ReportDialog(workspace, m_outcome, this))->open(); });
     connect(this, &VisitDialog::busyChanged, this, &CommissionDialog::updateButtons);
+    auto *clock = new QTimer(this);
+    connect(clock, &QTimer::timeout, this, &CommissionDialog::showProgress);
+    clock->start(1s);
     updateButtons();
 }
 
@@ -88,6 +97,9 @@ void CommissionDialog::createSourceButtons()
     add("commissionOpen", "open", tr("Open a sheet…"), &CommissionDialog::openSheet);
     add("commissionPaste", "table", tr("Paste cells"), &CommissionDialog::pasteCells);
     m_sourceButtons.last()->setShortcut(QKeySequence::Paste);
+    add("commissionReload", "refresh", tr("Reload"), &CommissionDialog::load);
+    m_reload = m_sourceButtons.last();
+    m_reload->setShortcut(QKeySequence::Refresh);
     row->addStretch();
     add("commissionTemplate", "new", tr("Save a template…"), &CommissionDialog::writeTemplate);
     add("commissionFromSite", "export", tr("Save this site as a sheet…"), [this] { writeSiteSheet(); });
@@ -103,21 +115,26 @@ void CommissionDialog::createViews()
                     tr("Open a sheet…"));
     connect(empty, &EmptyState::triggered, this, &CommissionDialog::openSheet);
 
-    m_faults->setObjectName("commissionFaults");
-    m_faults->setAccessibleName(tr("Faults in the sheet"));
-    m_faults->setReadOnly(true);
+    m_worksheets->setObjectName("commissionWorksheet");
+    m_worksheets->setAccessibleName(tr("Worksheet"));
+    m_worksheets->setPlaceholderText(tr("Worksheet"));
+    m_worksheets->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    connect(m_worksheets, &QComboBox::activated, this, &CommissionDialog::load);
     m_jobs->setObjectName("commissionJobs");
     m_jobs->setAccessibleName(tr("Plan"));
     m_jobs->setHeaderLabels({tr("Meter"), tr("Link"), tr("State"), tr("Wiring")});
     m_jobs->setItemDelegate(new RowDelegate(m_jobs));
     m_jobs->setUniformRowHeights(true);
     m_jobs->setColumnWidth(JobName, 170);
-    m_jobs->setColumnWidth(JobPlace, 350);
-    m_jobs->setColumnWidth(JobState, 190);
+    m_jobs->setColumnWidth(JobPlace, 300);
+    m_jobs->setColumnWidth(JobState, 280);
 
     m_views->addWidget(empty);
-    m_views->addWidget(m_faults);
-    m_views->addWidget(m_jobs);
+    m_tabs->setObjectName("commissionTabs");
+    m_tabs->addTab(m_sheet, tr("Sheet"));
+    m_tabs->addTab(m_jobs, tr("Plan"));
+    m_tabs->setCornerWidget(m_worksheets);
+    m_views->addWidget(m_tabs);
     body()->addLayout(m_views, 1);
 }
 
@@ -126,6 +143,10 @@ void CommissionDialog::updateButtons()
     for (QPushButton *button : std::as_const(m_sourceButtons))
         button->setEnabled(!isBusy());
     m_sourceButtons.last()->setEnabled(!isBusy() && workspace().site().meterCount() > 0);
+    m_reload->setEnabled(!isBusy() && !m_path.isEmpty());
+    m_worksheets->setEnabled(!isBusy());
+    m_worksheets->setVisible(m_worksheets->count() > 1);
+    m_tabs->setTabEnabled(m_tabs->indexOf(m_jobs), m_jobs->topLevelItemCount() > 0);
     const bool hasPlan =
         m_commissioner && std::ranges::count(m_commissioner->jobs(), Job::State::Planned, &Job::state) > 0;
     m_run->setEnabled(!isBusy() && hasPlan && !m_commissioner->isCancelled() && !workspace().isReadOnly());
@@ -136,21 +157,45 @@ void CommissionDialog::openSheet()
 {
     const QString path =
         Files::toOpen(this, windowTitle(), tr("Sheets") + " (*.csv *.tsv *.txt *.xlsx *.xls *.ods)");
-    if (!path.isEmpty())
-        plan(Sheet::load(path, workspace().catalog()));
+    if (path.isEmpty())
+        return;
+    m_path = path;
+    m_worksheets->clear();
+    load();
+}
+
+void CommissionDialog::load()
+{
+    const auto grids = SheetGrid::loadAll(m_path);
+    if (!grids) {
+        plan(grids.error());
+        return;
+    }
+    const QString chosen = m_worksheets->currentText();
+    m_worksheets->clear();
+    for (const SheetGrid &grid : *grids)
+        m_worksheets->addItem(grid.worksheet);
+    m_worksheets->setCurrentIndex(grids->size() == 1 ? 0 : m_worksheets->findText(chosen));
+    if (m_worksheets->currentIndex() < 0)
+        plan(Error{tr("Several worksheets list meters. Choose one in the list above.")});
+    else
+        plan(grids->at(m_worksheets->currentIndex()));
 }
 
 void CommissionDialog::pasteCells()
 {
-    plan(Sheet::parse(QGuiApplication::clipboard()->text(), workspace().catalog()));
+    m_path.clear();
+    m_worksheets->clear();
+    plan(SheetGrid::parse(QGuiApplication::clipboard()->text()));
 }
 
 void CommissionDialog::writeTemplate()
 {
-    const Files::CsvTarget target = Files::toSaveCsv(this, "panel");
+    const TableFile target = Files::toSaveTable(this, "panel", true);
     if (target.path.isEmpty())
         return;
-    if (const auto written = SheetWriter::writeTemplate(target.path, target.style); !written)
+    if (const auto written = SheetWriter::writeTemplate(target.path, target.style, {}, workspace().catalog());
+        !written)
         banner()->setMessage(written.error().message);
     else
         banner()->setMessage(ReportDialog::tr("Wrote %1.").arg(QDir::toNativeSeparators(target.path)),
@@ -159,10 +204,10 @@ void CommissionDialog::writeTemplate()
 
 QCoro::Task<> CommissionDialog::writeSiteSheet()
 {
-    const Files::CsvTarget target = Files::toSaveCsv(this, workspace().title());
+    const TableFile target = Files::toSaveTable(this, workspace().title(), true);
     if (target.path.isEmpty())
         co_return;
-    const auto meters = co_await inspectSite();
+    const auto meters = co_await inspect(workspace().site());
     if (!meters)
         co_return;
     QStringList unread;
@@ -171,7 +216,8 @@ QCoro::Task<> CommissionDialog::writeSiteSheet()
             unread.append(meter.name);
     }
     const QString wrote = ReportDialog::tr("Wrote %1.").arg(QDir::toNativeSeparators(target.path));
-    if (const auto written = SheetWriter::write(target.path, target.style, *meters); !written)
+    if (const auto written = SheetWriter::write(target.path, target.style, *meters, workspace().catalog());
+        !written)
         banner()->setMessage(written.error().message);
     else if (!unread.isEmpty())
         banner()->setMessage(wrote + u' '
@@ -181,22 +227,32 @@ QCoro::Task<> CommissionDialog::writeSiteSheet()
         banner()->setMessage(wrote, theme::Tone::Good);
 }
 
-void CommissionDialog::showFaults(const QString &faults)
+void CommissionDialog::showFaults(const QList<SheetFault> &faults, const Error &error)
 {
     m_commissioner.reset();
-    m_faults->setPlainText(faults);
-    m_views->setCurrentWidget(m_faults);
-    banner()->setMessage(tr("Nothing was written. Mend the sheet and open it again."));
+    m_jobs->clear();
+    m_sheet->setFaults(faults, error.message);
+    m_tabs->setCurrentWidget(m_sheet);
+    banner()->setMessage(m_path.isEmpty()
+                             ? tr("Nothing was written. Mend the cells and paste them again.")
+                             : tr("Nothing was written. Mend the sheet, save it, and choose Reload."));
     updateButtons();
 }
 
-QCoro::Task<> CommissionDialog::plan(Result<Sheet> sheet)
+QCoro::Task<> CommissionDialog::plan(Result<SheetGrid> grid)
 {
     m_outcome.clear();
-    if (!sheet) {
-        showFaults(sheet.error().message);
-        co_return;
+    m_views->setCurrentWidget(m_tabs);
+    if (!grid) {
+        m_sheet->setGrid({}, {});
+        co_return showFaults({}, grid.error());
     }
+    SheetReader reader(*grid, workspace().catalog());
+    const auto sheet = reader.read();
+    m_sheet->setGrid(*grid, reader.secretColumns());
+    if (!sheet)
+        co_return showFaults(reader.faults(), sheet.error());
+
     const QPointer self(this);
     const auto commissioner = m_commissioner =
         std::make_shared<Commissioner>(*sheet, visitOptions(), workspace().site());
@@ -206,16 +262,15 @@ QCoro::Task<> CommissionDialog::plan(Result<Sheet> sheet)
         (new QTreeWidgetItem(m_jobs))->setExpanded(true);
         showJob(index);
     }
-    m_views->setCurrentWidget(m_jobs);
-
     beginWork(commissioner);
+    m_tabs->setCurrentWidget(m_jobs);
     const auto planned = co_await commissioner->plan();
     if (!self)
         co_return;
     endWork();
     const auto ready = std::ranges::count(commissioner->jobs(), Job::State::Planned, &Job::state);
     if (!planned)
-        showFaults(planned.error().message);
+        showFaults(commissioner->sheetFaults(), planned.error());
     else if (workspace().isReadOnly())
         banner()->setMessage(Fault{Fault::Kind::ReadOnly}.message(), theme::Tone::Warning);
     else if (!commissioner->isCancelled())
@@ -282,8 +337,15 @@ void CommissionDialog::showJob(qsizetype index)
     const QStringList warnings =
         job.state == Job::State::Planned && job.plan ? job.plan->warnings : QStringList();
     addJobLines(item, warnings + job.inspection.remarks(), theme::icon("warning", theme::Tone::Warning));
-    setProgress(
-        std::ranges::count_if(jobs, [](const Job &other) { return other.state > Job::State::Planned; }));
+    showProgress();
+}
+
+void CommissionDialog::showProgress()
+{
+    if (m_commissioner && isBusy())
+        setProgress(std::ranges::count_if(m_commissioner->jobs(),
+                                          [](const Job &job) { return job.state > Job::State::Planned; }),
+                    m_commissioner->progressText());
 }
 
 } // namespace fasor

@@ -3,11 +3,14 @@
 #include "core/commissioning/commissioner.h"
 #include "ui/commissioning/visitdialog.h"
 
-class QPlainTextEdit;
+class QComboBox;
 class QStackedLayout;
+class QTabWidget;
 class QTreeWidget;
 
 namespace fasor {
+
+class SheetView;
 
 /// From a sheet to a plan, and from the plan to configured meters in the site.
 class CommissionDialog : public VisitDialog {
@@ -22,14 +25,16 @@ private:
     void updateButtons();
 
     void openSheet();
+    void load();
     void pasteCells();
     void writeTemplate();
     QCoro::Task<> writeSiteSheet();
 
-    QCoro::Task<> plan(Result<Sheet> sheet);
+    QCoro::Task<> plan(Result<SheetGrid> grid);
     QCoro::Task<> carryOut();
     QStringList addToSite();
-    void showFaults(const QString &faults);
+    void showFaults(const QList<SheetFault> &faults, const Error &error);
+    void showProgress();
     void showJob(qsizetype index);
 
     /// Holds the plan, from when it is made until it has been carried out.
@@ -37,7 +42,12 @@ private:
     QList<Inspection> m_outcome;
     QList<QPushButton *> m_sourceButtons;
     QStackedLayout *m_views;
-    QPlainTextEdit *m_faults;
+    /// Empty for pasted cells.
+    QString m_path;
+    QPushButton *m_reload = nullptr;
+    QComboBox *m_worksheets;
+    QTabWidget *m_tabs;
+    SheetView *m_sheet;
     QTreeWidget *m_jobs;
     QPushButton *m_run;
     QPushButton *m_report;

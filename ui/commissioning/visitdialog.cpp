@@ -74,8 +74,9 @@ void VisitDialog::beginWork(const std::shared_ptr<Visit> &visit, qsizetype steps
     emit busyChanged();
 }
 
-void VisitDialog::setProgress(qsizetype steps)
+void VisitDialog::setProgress(qsizetype steps, const QString &text)
 {
+    m_progress->setFormat(text.isEmpty() ? QString("%p%") : text);
     m_progress->setValue(int(steps));
 }
 
@@ -88,10 +89,9 @@ void VisitDialog::endWork()
     emit busyChanged();
 }
 
-QCoro::Task<std::optional<QList<Inspection>>> VisitDialog::inspectSite()
+QCoro::Task<std::optional<QList<Inspection>>> VisitDialog::inspect(Site site)
 {
     const QPointer self(this);
-    const Site site = m_workspace->site();
 
     const auto visit = std::make_shared<Visit>(visitOptions());
     connect(visit.get(), &Visit::inspected, this, [this] { setProgress(m_progress->value() + 1); });

@@ -39,10 +39,10 @@ protected:
     bool isBusy() const { return m_visit != nullptr; }
     /// With no `steps`, the progress bar only shows that something goes on.
     void beginWork(const std::shared_ptr<Visit> &visit, qsizetype steps = 0);
-    void setProgress(qsizetype steps);
+    void setProgress(qsizetype steps, const QString &text = {});
     void endWork();
     /// Reads the site's meters. Gives nothing if it was stopped, or the dialog is gone.
-    QCoro::Task<std::optional<QList<Inspection>>> inspectSite();
+    QCoro::Task<std::optional<QList<Inspection>>> inspect(Site site);
 
 private:
     Workspace *m_workspace;

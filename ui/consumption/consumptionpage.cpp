@@ -1,6 +1,6 @@
 #include "ui/consumption/consumptionpage.h"
 
-#include "core/history/csvwriter.h"
+#include "core/history/tablewriter.h"
 #include "ui/shell/historian.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/emptystate.h"
@@ -338,17 +338,17 @@ void ConsumptionPage::showBars()
     m_chart->legend()->setLabelBrush(palette().text());
 }
 
-void ConsumptionPage::exportCsv(CsvWriter &csv) const
+void ConsumptionPage::exportTable(TableWriter &table) const
 {
-    csv.timeHeadings();
-    csv.text(counter().heading());
-    csv.text(tr("Remark"));
-    csv.endRow();
+    table.timeHeadings();
+    table.text(counter().heading());
+    table.text(tr("Remark"));
+    table.endRow();
     for (const Consumption &each : m_periods) {
-        csv.time(each.span.from);
-        csv.number(each.energy);
-        csv.text(each.remark());
-        csv.endRow();
+        table.time(each.span.from);
+        table.number(each.energy);
+        table.text(each.remark());
+        table.endRow();
     }
 }
 

@@ -26,7 +26,7 @@ public:
     QString topic() const override { return "consumption"; }
     bool setScope(const Scope &scope) override;
     bool canExport() const override { return !m_periods.isEmpty(); }
-    void exportCsv(CsvWriter &csv) const override;
+    void exportTable(TableWriter &table) const override;
 
 signals:
     void recordingRequested();

@@ -150,7 +150,7 @@ void DashboardPage::showMatters()
         const Check check = m_shownMatters.value(row);
         m_matters[row].banner->setMessage((check.remarks.join(u' ') + u' ' + check.remedy).trimmed(),
                                           toneOf(check.level));
-        m_matters[row].button->setText(Remedy::destination(check.topic));
+        m_matters[row].button->setText(Remedy::destination(check));
     }
 }
 

@@ -120,7 +120,7 @@ QString EventList::cell(const Event &event, int column) const
 void EventList::exportShown()
 {
     const QList<Event> oldestFirst(m_shown.crbegin(), m_shown.crend());
-    const Files::CsvTarget target = Files::toSaveCsv(this, tr("Events"));
+    const TableFile target = Files::toSaveTable(this, tr("Events"));
     if (target.path.isEmpty())
         return;
     const Workspace &workspace = m_historian.workspace();

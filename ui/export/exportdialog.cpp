@@ -187,7 +187,7 @@ void ExportDialog::start()
         return;
     }
     const Workspace &workspace = m_historian.workspace();
-    const Files::CsvTarget target = Files::toSaveCsv(this, workspace.title());
+    const TableFile target = Files::toSaveTable(this, workspace.title());
     if (target.path.isEmpty())
         return;
     m_run = std::make_shared<SharedProgress>();
@@ -216,7 +216,7 @@ void ExportDialog::finish(const Result<qint64> &rows, const QString &path)
     if (!rows)
         m_banner->setMessage(rows.error().message, wasCancelled ? theme::Tone::Warning : theme::Tone::Bad);
     else if (*rows > Exporter::excelRows)
-        m_banner->setMessage(Exporter::excelWarning(*rows), theme::Tone::Warning);
+        m_banner->setMessage(Exporter::excelWarning(*rows, path), theme::Tone::Warning);
     else
         m_banner->setMessage(tr("Rows written to %1: %L2").arg(QFileInfo(path).fileName()).arg(*rows),
                              *rows > 0 ? theme::Tone::Good : theme::Tone::Warning);

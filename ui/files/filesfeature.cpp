@@ -80,7 +80,7 @@ void FilesFeature::addExport(Shell &shell)
     const Workspace &workspace = shell.services().workspace;
     const Navigator &navigator = shell.services().navigator;
     QAction *action = shell.addMenuAction(
-        Shell::Menu::File, "exportCsv", [] { return tr("&Export CSV…"); }, "export", Qt::CTRL | Qt::Key_E);
+        Shell::Menu::File, "exportCsv", [] { return tr("&Export…"); }, "export", Qt::CTRL | Qt::Key_E);
     shell.addToToolBar(action, Shell::Tool::File);
 
     QObject::connect(action, &QAction::triggered, action, [&workspace, &navigator, frame = shell.frame()] {
@@ -88,8 +88,8 @@ void FilesFeature::addExport(Shell &shell)
         const QString name = navigator.title() + u' ' + page->title()
                              + QDateTime::currentDateTime().toString(" yyyy-MM-dd HHmm");
         if (!page->exportInBackground(name))
-            Files::exportCsv(frame, name, workspace.site().zone(),
-                             [page](CsvWriter &csv) { page->exportCsv(csv); });
+            Files::exportTable(frame, name, workspace.site().zone(),
+                               [page](TableWriter &table) { page->exportTable(table); });
     });
     const auto enable = [action, &workspace, &navigator] {
         action->setEnabled(workspace.isOpen() && navigator.page() && navigator.page()->canExport());

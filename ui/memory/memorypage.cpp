@@ -93,8 +93,9 @@ QLayout *MemoryPage::createButtons()
                             {first.time, last.time + 1});
     });
     connect(m_export, &QPushButton::clicked, this, [this] {
-        Files::exportCsv(this, m_monitor->entry().name + u' ' + title(),
-                         m_historian.workspace().site().zone(), [this](CsvWriter &csv) { exportCsv(csv); });
+        Files::exportTable(this, m_monitor->entry().name + u' ' + title(),
+                           m_historian.workspace().site().zone(),
+                           [this](TableWriter &table) { exportTable(table); });
     });
     return bar;
 }
@@ -283,17 +284,17 @@ bool MemoryPage::canExport() const
     return !m_state->content.records.isEmpty();
 }
 
-void MemoryPage::exportCsv(CsvWriter &csv) const
+void MemoryPage::exportTable(TableWriter &table) const
 {
-    csv.timeHeadings();
+    table.timeHeadings();
     for (const Point &point : std::as_const(m_state->content.status.points))
-        csv.text(point.quantity.heading());
-    csv.endRow();
+        table.text(point.quantity.heading());
+    table.endRow();
     for (const MemoryContent::Record &record : std::as_const(m_state->content.records)) {
-        csv.time(record.time);
+        table.time(record.time);
         for (const Value &value : record.values)
-            csv.number(Reading{value, record.time, Quality::Good}.number());
-        csv.endRow();
+            table.number(Reading{value, record.time, Quality::Good}.number());
+        table.endRow();
     }
 }
 

@@ -27,7 +27,7 @@ public:
     QString topic() const override { return "memory"; }
     bool setScope(const Scope &scope) override;
     bool canExport() const override;
-    void exportCsv(CsvWriter &csv) const override;
+    void exportTable(TableWriter &table) const override;
 
 signals:
     void chartRequested(const QString &meterId, const QStringList &quantities, fasor::TimeSpan span);

@@ -1,6 +1,6 @@
 #include "ui/overview/overviewmodel.h"
 
-#include "core/history/csvwriter.h"
+#include "core/history/tablewriter.h"
 #include "ui/shell/clockwatch.h"
 #include "ui/shell/healthboard.h"
 #include "ui/shell/healthlook.h"
@@ -119,30 +119,30 @@ QString OverviewModel::heading(int column) const
            + columnUnit(*quantity).unit + u')';
 }
 
-void OverviewModel::exportCsv(CsvWriter &csv, const QList<int> &rows) const
+void OverviewModel::exportTable(TableWriter &table, const QList<int> &rows) const
 {
-    csv.timeHeadings();
+    table.timeHeadings();
     for (int column = 0; column < columnCount(); ++column) {
         const Quantity *quantity = quantityAt(column);
-        csv.text(quantity ? quantity->heading()
-                          : headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
+        table.text(quantity ? quantity->heading()
+                            : headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
     }
-    csv.endRow();
+    table.endRow();
     for (const int row : rows) {
         const Monitor *monitor = monitorAt(row);
         if (!monitor)
             continue;
-        csv.time(monitor->state() == Monitor::State::Online ? monitor->lastContact()
-                                                            : QDateTime::currentMSecsSinceEpoch());
+        table.time(monitor->state() == Monitor::State::Online ? monitor->lastContact()
+                                                              : QDateTime::currentMSecsSinceEpoch());
         for (int column = 0; column < columnCount(); ++column) {
             if (const Quantity *quantity = quantityAt(column))
-                csv.number(monitor->reading(quantity->id).number());
+                table.number(monitor->reading(quantity->id).number());
             else if (column == driftColumn())
-                csv.number(m_clocks.drift(*monitor));
+                table.number(m_clocks.drift(*monitor));
             else
-                csv.text(index(row, column).data().toString());
+                table.text(index(row, column).data().toString());
         }
-        csv.endRow();
+        table.endRow();
     }
 }
 

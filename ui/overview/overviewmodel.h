@@ -5,7 +5,7 @@
 namespace fasor {
 
 class ClockWatch;
-class CsvWriter;
+class TableWriter;
 class HealthBoard;
 
 /// One row per meter: its state and its main readings.
@@ -16,7 +16,7 @@ public:
     OverviewModel(const Workspace &workspace, const HealthBoard &health, const ClockWatch &clocks,
                   QObject *parent = nullptr);
 
-    void exportCsv(CsvWriter &csv, const QList<int> &rows) const;
+    void exportTable(TableWriter &table, const QList<int> &rows) const;
 
     int columnCount(const QModelIndex &parent = {}) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;

@@ -54,9 +54,9 @@ bool OverviewPage::canExport() const
     return m_model->rowCount() > 0;
 }
 
-void OverviewPage::exportCsv(CsvWriter &csv) const
+void OverviewPage::exportTable(TableWriter &table) const
 {
-    m_model->exportCsv(csv, m_table->rowsInOrder());
+    m_model->exportTable(table, m_table->rowsInOrder());
 }
 
 void OverviewPage::refresh()

@@ -21,7 +21,7 @@ public:
     QString topic() const override { return "window"; }
     bool setScope(const Scope &scope) override;
     bool canExport() const override;
-    void exportCsv(CsvWriter &csv) const override;
+    void exportTable(TableWriter &table) const override;
 
 signals:
     void meterActivated(const QString &meterId);

@@ -1,6 +1,6 @@
 #include "ui/readings/readingspage.h"
 
-#include "core/history/csvwriter.h"
+#include "core/history/tablewriter.h"
 #include "ui/readings/readingsmodel.h"
 #include "ui/widgets/emptystate.h"
 #include "ui/widgets/labels.h"
@@ -145,28 +145,28 @@ bool ReadingsPage::canExport() const
     return m_model->rowCount() > 0;
 }
 
-void ReadingsPage::exportCsv(CsvWriter &csv) const
+void ReadingsPage::exportTable(TableWriter &table) const
 {
-    csv.timeHeadings();
+    table.timeHeadings();
     for (const QString &heading : {tr("Meter"), tr("Quantity"), tr("Value"), tr("Unit", "of measurement"),
                                    tr("Quality"), tr("Register"), tr("Id")})
-        csv.text(heading);
-    csv.endRow();
+        table.text(heading);
+    table.endRow();
     for (int group = 0; m_monitor && group < m_filtered->rowCount(); ++group) {
         const QModelIndex parent = m_filtered->index(group, 0);
         for (int row = 0; row < m_filtered->rowCount(parent); ++row) {
             for (const Point *point :
                  m_model->pointsAt(m_filtered->mapToSource(m_filtered->index(row, 0, parent)))) {
                 const Reading reading = m_monitor->reading(*point);
-                csv.time(reading.time != 0 ? reading.time : QDateTime::currentMSecsSinceEpoch());
-                csv.text(m_monitor->entry().name);
-                csv.text(point->quantity.heading());
-                csv.reading(reading, *point);
-                csv.text(point->quantity.unit);
-                csv.text(reading.qualityText());
-                csv.number(point->number);
-                csv.text(point->id());
-                csv.endRow();
+                table.time(reading.time != 0 ? reading.time : QDateTime::currentMSecsSinceEpoch());
+                table.text(m_monitor->entry().name);
+                table.text(point->quantity.heading());
+                table.reading(reading, *point);
+                table.text(point->quantity.unit);
+                table.text(reading.qualityText());
+                table.number(point->number);
+                table.text(point->id());
+                table.endRow();
             }
         }
     }

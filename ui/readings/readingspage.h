@@ -23,7 +23,7 @@ public:
     bool setScope(const Scope &scope) override;
     bool canExport() const override;
     /// The rows that the filter lets through, one line for each value.
-    void exportCsv(CsvWriter &csv) const override;
+    void exportTable(TableWriter &table) const override;
 
 signals:
     /// The user wants these on the meter's chart.

@@ -83,8 +83,10 @@ QCoro::Task<Result<ClockReading>> ClockWatch::keep(const Monitor *monitor,
 {
     const QPointer self(this);
     const int epoch = m_epoch;
+    // The monitor may be gone after the wait.
     const QString meterId = monitor->entry().id;
-    const QString serial = monitor->foundSerial();
+    const QString serial = monitor->foundSerial(); // NOLINT(performance-unnecessary-copy-initialization): it
+                                                   // may change or die meanwhile
     m_entries[meterId].serial = serial;
     m_entries[meterId].isBusy = true;
     const auto reading = co_await task;

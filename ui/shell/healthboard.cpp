@@ -69,9 +69,11 @@ MeterFacts HealthBoard::factsOf(const Monitor &monitor) const
                      .hasClock = MeterClock::isOn(monitor.meter()->identity()),
                      .clock = m_clocks.reading(monitor),
                      .canCheckWiring = monitor.model() && WiringReadings::areGivenBy(*monitor.model()),
-                     .wiring = setup.wiring.result(),
+                     .wiring = m_setups.verdictOn(monitor),
                      .recording = m_recording,
-                     .recordingProblem = m_recordingProblem};
+                     .recordingProblem = m_recordingProblem,
+                     .awaitsRestart = setup.awaitsRestart,
+                     .zone = m_zone};
     if (monitor.state() == Monitor::State::Offline) {
         facts.contact = MeterFacts::Contact::Lost;
         facts.lossText = monitor.stateText();

@@ -6,7 +6,7 @@
 
 namespace fasor {
 
-class CsvWriter;
+class TableWriter;
 
 /// A tab beside the site tree.
 class Page : public QWidget {
@@ -40,11 +40,11 @@ public:
     /// showEvent(). Returns false if the page has nothing for this scope; its tab is then absent.
     virtual bool setScope(const Scope &scope) = 0;
 
-    /// Whether File > Export CSV has something to write.
+    /// Whether File > Export has something to write.
     virtual bool canExport() const { return false; }
-    virtual void exportCsv(CsvWriter &) const {}
+    virtual void exportTable(TableWriter &) const {}
     /// For an export too long for the window's thread, given the file's suggested name. False leaves it to
-    /// exportCsv().
+    /// exportTable().
     virtual bool exportInBackground(const QString &) { return false; }
 
 signals:

@@ -11,10 +11,12 @@ Remedy::Remedy(Navigator &navigator, Requests &requests)
 {
 }
 
-QString Remedy::destination(Check::Topic topic)
+QString Remedy::destination(const Check &check)
 {
+    if (check.asksForRestart)
+        return tr("Restart it");
     return QStringList{tr("Diagnose"),       tr("Show the meter"), tr("Set the ratios"), tr("Set the clock"),
-                       tr("See the wiring"), tr("Recording…"),     tr("Alarms…")}[int(topic)];
+                       tr("See the wiring"), tr("Recording…"),     tr("Alarms…")}[int(check.topic)];
 }
 
 void Remedy::go(const QString &meterId, const Check &check) const
@@ -24,7 +26,8 @@ void Remedy::go(const QString &meterId, const Check &check) const
         m_navigator.showPage(place);
     };
     switch (check.topic) {
-    case Check::Topic::Reachable: return show(Page::Place::Diagnostics);
+    case Check::Topic::Reachable:
+        return show(check.asksForRestart ? Page::Place::Commands : Page::Place::Diagnostics);
     // The header above it offers to accept another meter.
     case Check::Topic::Identity: return show(Page::Place::Dashboard);
     case Check::Topic::Ratios:

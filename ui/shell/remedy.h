@@ -15,7 +15,7 @@ public:
     Remedy(Navigator &navigator, Requests &requests);
 
     /// Where go() leads, for a button or a tooltip.
-    static QString destination(Check::Topic topic);
+    static QString destination(const Check &check);
     void go(const QString &meterId, const Check &check) const;
 
 private:

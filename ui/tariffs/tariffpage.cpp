@@ -1,6 +1,6 @@
 #include "ui/tariffs/tariffpage.h"
 
-#include "core/history/csvwriter.h"
+#include "core/history/tablewriter.h"
 #include "core/history/tariff.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/texttable.h"
@@ -86,18 +86,18 @@ void TariffPage::refresh()
     m_caveats->setText(caveats.isEmpty() ? QString() : tr("Unconfirmed: %1").arg(caveats.join(u' ')));
 }
 
-void TariffPage::exportCsv(CsvWriter &csv) const
+void TariffPage::exportTable(TableWriter &table) const
 {
-    csv.text(tr("Quantity"));
-    csv.text(tr("Value"));
-    csv.endRow();
+    table.text(tr("Quantity"));
+    table.text(tr("Value"));
+    table.endRow();
     const ModelPtr model = m_monitor->model();
     for (const Point *point : model->pointsIn({"tariff", "peaks"})) {
         if (!point->quantity.has(m_period->currentData().toString()))
             continue;
-        csv.text(point->quantity.heading());
-        csv.reading(m_monitor->reading(*point), *point);
-        csv.endRow();
+        table.text(point->quantity.heading());
+        table.reading(m_monitor->reading(*point), *point);
+        table.endRow();
     }
 }
 

@@ -20,7 +20,7 @@ public:
     QString topic() const override { return "charts"; }
     bool setScope(const Scope &scope) override;
     bool canExport() const override { return m_monitor != nullptr; }
-    void exportCsv(CsvWriter &csv) const override;
+    void exportTable(TableWriter &table) const override;
 
 protected:
     void showEvent(QShowEvent *) override { refresh(); }

@@ -1,6 +1,5 @@
 #include "ui/widgets/files.h"
 
-#include "core/support/outputfile.h"
 #include "ui/widgets/labels.h"
 
 #include <QFileDialog>
@@ -40,33 +39,43 @@ QString Files::toOpen(QWidget *parent, const QString &title, const QString &filt
     return runFileDialog(dialog);
 }
 
+QString Files::imageToOpen(QWidget *parent, const QString &title)
+{
+    return toOpen(parent, title, tr("Images") + " (*.png *.jpg *.jpeg *.svg *.bmp)");
+}
+
 QString Files::toSave(QWidget *parent, const QString &title, const QString &filter, const QString &name)
 {
     QFileDialog dialog(parent, title, {}, filter);
     return runFileDialog(dialog, name);
 }
 
-Files::CsvTarget Files::toSaveCsv(QWidget *parent, const QString &name)
+TableFile Files::toSaveTable(QWidget *parent, const QString &name, bool prefersWorkbook)
 {
     const QString excel = tr("CSV for Excel in Brazil and Italy, with decimal commas") + " (*.csv)";
     const QString neutral = tr("Neutral CSV, with decimal points and ISO 8601 times") + " (*.csv)";
-    QFileDialog dialog(parent, tr("Export CSV"));
-    dialog.setNameFilters(CsvWriter::styleFor(QLocale()) == CsvStyle::Excel ? QStringList{excel, neutral}
-                                                                            : QStringList{neutral, excel});
-    const QString path = runFileDialog(dialog, name + ".csv");
+    QFileDialog dialog(parent, tr("Export"));
+    const QString workbook = tr("Excel workbook") + " (*.xlsx)";
+    QStringList filters = CsvWriter::styleFor(QLocale()) == CsvStyle::Excel ? QStringList{excel, neutral}
+                                                                            : QStringList{neutral, excel};
+    filters.insert(prefersWorkbook ? 0 : filters.size(), workbook);
+    dialog.setNameFilters(filters);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString &filter) {
+        dialog.setDefaultSuffix(filter == workbook ? QString("xlsx") : QString("csv"));
+    });
+    const QString path = runFileDialog(dialog, name + (prefersWorkbook ? QString(".xlsx") : QString(".csv")));
     return {path, dialog.selectedNameFilter() == excel ? CsvStyle::Excel : CsvStyle::Neutral};
 }
 
-void Files::exportCsv(QWidget *parent, const QString &name, const QTimeZone &zone,
-                      const std::function<void(CsvWriter &)> &write)
+void Files::exportTable(QWidget *parent, const QString &name, const QTimeZone &zone,
+                        const std::function<void(TableWriter &)> &write)
 {
-    const CsvTarget target = toSaveCsv(parent, name);
+    const TableFile target = toSaveTable(parent, name);
     if (target.path.isEmpty())
         return;
-    const auto written = OutputFile::write(target.path, [&](QIODevice &file) {
-        CsvWriter csv(file, target.style, zone);
-        write(csv);
-        return csv.finish();
+    const auto written = target.write(zone, [&](TableWriter &table) {
+        write(table);
+        return true;
     });
     if (!written)
         showError(parent, tr("The export failed"), written.error().message);

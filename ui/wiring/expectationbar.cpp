@@ -51,8 +51,8 @@ void ExpectationBar::setExpectation(const Expectation &expectation)
 void ExpectationBar::fillChoices()
 {
     m_load->clear();
-    m_load->addItems({tr("Consumes"), tr("Generates")});
-    m_load->setCurrentIndex(m_expectation.isGenerating ? 1 : 0);
+    m_load->addItems({tr("Consumes"), tr("Generates"), tr("Mixed")});
+    m_load->setCurrentIndex(m_expectation.isMixed ? 2 : int(m_expectation.isGenerating));
 
     m_powerFactor->clear();
     m_powerFactor->addItem(tr("Usual"), 0.0);
@@ -72,7 +72,7 @@ void ExpectationBar::fillChoices()
 
 void ExpectationBar::takeChoices()
 {
-    m_expectation = {m_load->currentIndex() == 1};
+    m_expectation = {.isGenerating = m_load->currentIndex() == 1, .isMixed = m_load->currentIndex() == 2};
     if (m_powerFactor->currentIndex() > 0)
         m_expectation.powerFactor = m_powerFactor->currentData().toDouble();
     if (m_type->currentIndex() > 0)

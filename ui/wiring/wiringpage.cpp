@@ -1,14 +1,19 @@
 #include "ui/wiring/wiringpage.h"
 
 #include "core/commissioning/health/setupwatch.h"
+#include "core/commissioning/wiring/proofs.h"
 #include "ui/plots/phasorpanel.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/emptystate.h"
 #include "ui/widgets/translated.h"
+#include "ui/wiring/clampdialog.h"
 #include "ui/wiring/expectationbar.h"
+#include "ui/wiring/findingstext.h"
+#include "ui/wiring/loadstepdialog.h"
 
 #include <QLabel>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QStackedLayout>
 #include <QTimer>
@@ -40,6 +45,7 @@ WiringPage::WiringPage(Workspace &workspace, SetupWatch &setups)
     layout->addWidget(m_expectation);
     layout->addWidget(m_verdict);
     layout->addWidget(m_findings);
+    layout->addLayout(createTrialBar());
     layout->addLayout(panels, 1);
     auto *scroller = new QScrollArea;
     scroller->setFrameShape(QFrame::NoFrame);
@@ -59,6 +65,46 @@ WiringPage::WiringPage(Workspace &workspace, SetupWatch &setups)
     auto *timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &WiringPage::refresh);
     timer->start(500ms);
+}
+
+QLayout *WiringPage::createTrialBar()
+{
+    auto *bar = new QHBoxLayout;
+    const auto add = [&](const QString &name, auto action) {
+        auto *button = new QPushButton;
+        button->setObjectName(name);
+        connect(button, &QPushButton::clicked, this, action);
+        bar->addWidget(button);
+        return button;
+    };
+    QPushButton *step =
+        add("loadStep", [this] { (new LoadStepDialog(m_workspace, m_monitor, window()))->open(); });
+    QPushButton *clamp =
+        add("clampMeter", [this] { (new ClampDialog(m_workspace, m_monitor, window()))->open(); });
+    m_keep = add("keepProof", [this] {
+        if (const auto readings = latestReadings())
+            TrialDialog::keepProofs(m_workspace, *m_monitor, *readings, m_expectation->expectation(), {});
+        refresh();
+    });
+    bar->addStretch();
+    keepTranslated(this, [this, step, clamp] {
+        step->setText(tr("Load step…"));
+        clamp->setText(tr("Clamp meter…"));
+        m_keep->setText(tr("Keep as proof"));
+        m_keep->setToolTip(
+            tr("The site then remembers that the wiring was right, for when the circuit is idle."));
+    });
+    return bar;
+}
+
+std::optional<WiringReadings> WiringPage::latestReadings() const
+{
+    const auto settings = m_monitor && m_monitor->model() ? m_setups.of(*m_monitor).settings : std::nullopt;
+    if (!settings || m_monitor->state() != Monitor::State::Online)
+        return {};
+    WiringReadings readings = WiringReadings::from(*m_monitor);
+    readings.adopt(*settings);
+    return readings;
 }
 
 bool WiringPage::setScope(const Scope &scope)
@@ -96,41 +142,36 @@ void WiringPage::refresh()
     // Whoever looks at this page may be at the meter's keypad too.
     m_setups.readIfOlderThan(m_monitor, 10s);
     const SetupWatch::Setup setup = m_setups.of(*m_monitor);
-    const auto verdict = setup.wiring.result();
-    if (m_monitor->state() != Monitor::State::Online || !setup.settings || !verdict) {
+    const auto verdict = m_setups.verdictOn(*m_monitor);
+    const auto readings = latestReadings();
+    if (!readings || !verdict) {
         m_empty->setTexts(tr("Waiting for the meter"),
                           setup.fault ? setup.fault->message() : m_monitor->problem());
         m_stack->setCurrentIndex(0);
         return;
     }
-    WiringReadings readings = WiringReadings::from(*m_monitor);
-    readings.adopt(*setup.settings);
-    const WiringResult latest = WiringCheck::run(readings, m_expectation->expectation());
+    const WiringResult plain = WiringCheck::run(*readings, m_expectation->expectation());
+    const WiringResult latest = Proofs::settle(plain, m_monitor->entry().papers,
+                                               setup.settings->identity.nameplate.serial, readings->ctRatio);
+    m_keep->setEnabled(plain.verdict() == WiringResult::Verdict::Ok
+                       && (!latest.wiringProof || latest.wiringProof->method == Proof::Method::Readings));
     showResult(latest.gist() == verdict->gist() ? latest : *verdict, latest);
     m_stack->setCurrentIndex(1);
 }
 
 void WiringPage::showResult(const WiringResult &result, const WiringResult &latest)
 {
-    constexpr std::array tones = {theme::Tone::Good, theme::Tone::Warning, theme::Tone::Bad};
-    m_verdict->setMessage(result.verdictText(), tones[size_t(result.verdict())]);
-
-    const auto aside = [](const QString &text) {
-        return "<span style='color:" + theme::colour(theme::Tone::Muted).name() + "'>" + text.toHtmlEscaped()
-               + "</span>";
-    };
-    QString html;
-    for (const Finding &finding : result.findings)
-        html += "<p><b>" + finding.text.toHtmlEscaped() + "</b><br>" + aside(finding.evidence) + "</p>";
-    const QString safety =
-        result.corrected ? u' ' + tr("Short a CT's secondary before you move its wires.") : QString();
+    m_verdict->setMessage(result.verdictText(), toneOf(result.verdict()));
+    const QTimeZone zone = m_workspace.site().zone();
+    QStringList asides;
+    if (result.wiringProof)
+        asides.append(tr("Wiring: %1").arg(Proofs::text(*result.wiringProof, zone)));
+    if (result.ratioProof)
+        asides.append(tr("CT ratio: %1").arg(Proofs::text(*result.ratioProof, zone)));
     if (latest.gist() != result.gist())
-        html +=
-            "<p>"
-            + aside(
-                tr("This verdict is from earlier readings. It changes once several in a row show otherwise."))
-            + "</p>";
-    m_findings->setText(html + "<p>" + aside(m_expectation->expectation().text() + safety) + "</p>");
+        asides.append(
+            tr("This verdict is from earlier readings. It changes once several in a row show otherwise."));
+    m_findings->setText(findingsText(result, asides << m_expectation->expectation().text()));
 
     m_measured->setReadings(latest.measured, latest.angles);
     m_measured->setWide(!result.corrected);

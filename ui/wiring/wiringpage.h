@@ -4,6 +4,7 @@
 #include "ui/shell/page.h"
 
 class QLabel;
+class QPushButton;
 class QStackedLayout;
 
 namespace fasor {
@@ -30,6 +31,8 @@ protected:
     void showEvent(QShowEvent *event) override;
 
 private:
+    QLayout *createTrialBar();
+    std::optional<WiringReadings> latestReadings() const;
     void keepExpectation();
     void refresh();
     void showResult(const WiringResult &result, const WiringResult &latest);
@@ -40,6 +43,7 @@ private:
 
     ExpectationBar *m_expectation;
     Banner *m_verdict;
+    QPushButton *m_keep = nullptr;
     QLabel *m_findings;
     PhasorPanel *m_measured;
     PhasorPanel *m_corrected;

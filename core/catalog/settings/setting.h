@@ -137,6 +137,8 @@ struct Setting {
     QString needsId;
     /// Any other value puts neighbouring settings to work. So this one is written first, and others last.
     QString safeValue;
+    /// A number that stands for something, and the manual does not say what.
+    bool isUnnamedCode = false;
 };
 
 } // namespace fasor

@@ -106,12 +106,12 @@ void SettingsParser::parseBlock(const JsonField &block)
 
 void SettingsParser::parseRow(const JsonField &row, Setting setting, int shift)
 {
-    row.allowOnly(traitKeys() + QStringList{"id",     "label",     "at",      "type",         "role",
-                                            "mask",   "order",     "swapped", "swapped_like", "offset",
-                                            "min",    "max",       "unit",    "choices",      "inverted",
-                                            "groups", "speeds",    "when",    "example",      "secret",
-                                            "unique", "read_only", "alias",   "syntax",       "empty_warning",
-                                            "needs",  "safe"});
+    row.allowOnly(traitKeys()
+                  + QStringList{"id",      "label",         "at",           "type",      "role",    "mask",
+                                "order",   "swapped",       "swapped_like", "offset",    "min",     "max",
+                                "unit",    "choices",       "inverted",     "groups",    "speeds",  "when",
+                                "example", "secret",        "unique",       "read_only", "unnamed", "alias",
+                                "syntax",  "empty_warning", "needs",        "safe"});
     setting.id = row["id"].text(60).replace(u'#', QString::number(setting.ordinal));
     setting.labelSource = row["label"].text(100);
     setting.unit = row["unit"].textOr({}, 10);
@@ -123,6 +123,7 @@ void SettingsParser::parseRow(const JsonField &row, Setting setting, int shift)
     setting.isSecret = row["secret"].flagOr(false);
     setting.isUnique = row["unique"].flagOr(false);
     setting.isReadOnly = row["read_only"].flagOr(false);
+    setting.isUnnamedCode = row["unnamed"].flagOr(false);
     setting.isAlias = row["alias"].flagOr(false);
     if (row["syntax"].exists())
         setting.syntax = row["syntax"].choice<Setting::Syntax>(

@@ -1,5 +1,6 @@
 #include "core/commissioning/health/meterhealth.h"
 
+#include "core/commissioning/wiring/proofs.h"
 #include "core/site/site.h"
 
 namespace fasor {
@@ -8,11 +9,6 @@ namespace {
 using Level = Check::Level;
 using Topic = Check::Topic;
 using Contact = MeterFacts::Contact;
-
-bool isAboutRatio(const Finding &finding)
-{
-    return finding.kind.endsWith(u"_ratio_factory");
-}
 
 /// `findings` have the weightiest first.
 Check checkFrom(const QList<Finding> &findings, const QString &text)
@@ -25,6 +21,13 @@ Check checkFrom(const QList<Finding> &findings, const QString &text)
 }
 
 } // namespace
+
+Check MeterHealth::withProof(Check check, const std::optional<Proof> &proof, const QTimeZone &zone)
+{
+    if (proof)
+        check.remarks.append(Proofs::text(*proof, zone));
+    return check;
+}
 
 MeterHealth MeterHealth::of(const MeterFacts &facts)
 {
@@ -84,6 +87,12 @@ Check MeterHealth::checkContact(const MeterFacts &facts)
         return {Level::Pending, tr("Connecting")};
     if (facts.contact == Contact::Lost)
         return {Level::Fault, facts.lossText.isEmpty() ? tr("Not read") : facts.lossText, {facts.problem}};
+    if (facts.awaitsRestart && facts.problem.isEmpty())
+        return {.level = Level::Attention,
+                .text = tr("Restart needed"),
+                .remarks = {tr(
+                    "The meter is waiting for a restart: some of its settings take effect only then.")},
+                .asksForRestart = true};
     return facts.problem.isEmpty() ? Check{Level::Good, tr("Online")}
                                    : Check{Level::Attention, tr("Partly read"), {facts.problem}};
 }
@@ -103,7 +112,7 @@ Check MeterHealth::checkIdentity(const MeterFacts &facts)
 Check MeterHealth::checkRatios(const MeterFacts &facts)
 {
     QList<Finding> findings = facts.wiring ? facts.wiring->findings : QList<Finding>();
-    findings.removeIf(std::not_fn(isAboutRatio));
+    findings.removeIf(std::not_fn(&Finding::isAboutRatio));
     if (!findings.isEmpty())
         return checkFrom(findings, wordsFor(findings.first()));
     if (!facts.settings && facts.settingsProblem.isEmpty())
@@ -125,7 +134,10 @@ Check MeterHealth::checkRatios(const MeterFacts &facts)
         text += ", " + tr("PT ×%1").arg(QLocale().toString(*voltage));
     // Only a load shows that a meter with the factory's ratio is connected directly.
     const bool isProven = facts.wiring && facts.wiring->verdict() != WiringResult::Verdict::Inconclusive;
-    return {current != 1 || isProven ? Level::Good : Level::Neutral, text};
+    const auto proof = facts.wiring ? facts.wiring->ratioProof : std::nullopt;
+    return withProof({current != 1 || isProven || proof ? Level::Good : Level::Neutral,
+                      proof ? tr("%1, clamped").arg(text) : text},
+                     proof, facts.zone);
 }
 
 Check MeterHealth::checkClock(const MeterFacts &facts)
@@ -153,9 +165,13 @@ Check MeterHealth::checkWiring(const MeterFacts &facts)
     if (!facts.wiring)
         return facts.canCheckWiring && facts.settingsProblem.isEmpty() ? notKnownYet(facts) : Check();
     QList<Finding> findings = facts.wiring->findings;
-    findings.removeIf(isAboutRatio);
-    if (findings.isEmpty())
-        return {Level::Good, tr("Proven")};
+    findings.removeIf(std::mem_fn(&Finding::isAboutRatio));
+    if (const auto &proof = facts.wiring->wiringProof; findings.isEmpty()) {
+        const QString day =
+            proof ? QLocale().toString(proof->time.toTimeZone(facts.zone).date(), "d MMM") : QString();
+        return withProof({Level::Good, proof ? Proofs::methodText(*proof) + ", " + day : tr("Proven")}, proof,
+                         facts.zone);
+    }
     Check check = checkFrom(findings, wordsFor(findings.first()));
     if (facts.wiring->corrected)
         check.remedy = tr("Short a CT's secondary before you move its wires.");
@@ -168,6 +184,7 @@ QString MeterHealth::wordsFor(const Finding &finding)
         {"ct_reversed", tr("CT reversed")},           {"ct_wrong_phase", tr("CT misplaced")},
         {"phase_missing", tr("Phase missing")},       {"phase_sequence", tr("Wrong sequence")},
         {"no_load", tr("Too little load")},           {"current_unbalance", tr("Unbalanced")},
+        {"step_failed", tr("Load step failed")},      {"ct_ratio_mismatch", tr("Wrong CT ratio")},
         {"ct_ratio_factory", tr("CT ratio still 1")}, {"pt_ratio_factory", tr("PT ratio still 1")}};
     return words.value(finding.kind, finding.weight == Finding::Weight::Suspicion ? tr("Wiring suspect")
                                                                                   : tr("Wiring unproven"));

@@ -27,6 +27,7 @@ struct MeterFacts {
     /// Why a clock that is right now will not stay so.
     QString clockWarning = {};
     bool canCheckWiring = true;
+    /// As Proofs::settle() gives it.
     std::optional<WiringResult> wiring = {};
 
     Recording recording = Recording::Off;
@@ -34,6 +35,10 @@ struct MeterFacts {
     /// The site's limits that are exceeded, and the labels of the meter's own error bits.
     QStringList limitAlarms = {};
     QStringList ownAlarms = {};
+
+    bool awaitsRestart = false;
+    /// For the times of proofs.
+    QTimeZone zone = QTimeZone::utc();
 };
 
 /// One cell of the checklist.
@@ -55,11 +60,13 @@ struct Check {
     Level level = Level::Neutral;
     /// A few words. Where attention is needed, they make sense without the topic.
     QString text = QStringLiteral("—");
-    /// What is wrong, a sentence each.
+    /// What is wrong, a sentence each; or else how it was proven right.
     QStringList remarks = {};
     /// What to do, unless the remarks say so.
     QString remedy = {};
     Topic topic = Topic::Reachable;
+    /// Of Reachable: a restart is what mends it.
+    bool asksForRestart = false;
 };
 
 /// A meter's state, for everything that shows one. Good means that nothing is known to be wrong.
@@ -83,6 +90,7 @@ public:
     QStringList remarks() const;
 
 private:
+    static Check withProof(Check check, const std::optional<Proof> &proof, const QTimeZone &zone);
     static Check checkContact(const MeterFacts &facts);
     static Check checkIdentity(const MeterFacts &facts);
     static Check checkRatios(const MeterFacts &facts);

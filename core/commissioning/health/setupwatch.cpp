@@ -1,6 +1,8 @@
 #include "core/commissioning/health/setupwatch.h"
 
+#include "core/commissioning/wiring/proofs.h"
 #include "core/meter/control/meterclock.h"
+#include "core/meter/control/owedrestart.h"
 
 namespace fasor {
 namespace {
@@ -46,6 +48,16 @@ SetupWatch::Entry &SetupWatch::entryFor(Monitor *monitor)
     return entry;
 }
 
+std::optional<WiringResult> SetupWatch::verdictOn(const Monitor &monitor) const
+{
+    const Setup setup = of(monitor);
+    const auto plain = setup.wiring.result();
+    if (!plain || !setup.settings)
+        return {};
+    return Proofs::settle(*plain, monitor.entry().papers, setup.settings->identity.nameplate.serial,
+                          SettingText::number(setup.settings->value(Setting::Role::CtRatio)));
+}
+
 void SetupWatch::followSite()
 {
     m_entries.removeIf([](const auto &entry) { return entry.value().monitor.isNull(); });
@@ -74,7 +86,17 @@ void SetupWatch::take(Monitor *monitor)
     } else if (settings) {
         judge(*monitor, entry);
     }
+    // Whoever restarts it may say so only after this has read its settings again.
+    if (entry.setup.awaitsRestart)
+        lookForOwedRestart(*monitor, entry);
     readIfOlderThan(monitor, setupLifetime);
+}
+
+void SetupWatch::lookForOwedRestart(const Monitor &monitor, Entry &entry)
+{
+    const bool isOwed = OwedRestart::isOwed(monitor.meter()->identity(), Place::of(*monitor.meter()));
+    if (std::exchange(entry.setup.awaitsRestart, isOwed) != isOwed)
+        emit changed(monitor.entry().id);
 }
 
 void SetupWatch::judge(const Monitor &monitor, Entry &entry)
@@ -124,6 +146,7 @@ QCoro::Task<> SetupWatch::read(QPointer<Monitor> monitor)
             setup.wiring = {};
         setup.settings = *settings;
         setup.fault.reset();
+        lookForOwedRestart(*monitor, entry);
         if (monitor->state() == Monitor::State::Online && monitor->model() == settings->identity.model)
             judge(*monitor, entry);
     } else if (wasOutdated) {

@@ -18,11 +18,14 @@ public:
         /// Why there are none.
         std::optional<Fault> fault;
         SteadyWiring wiring;
+        bool awaitsRestart = false;
     };
 
     explicit SetupWatch(LiveSite *site, QObject *parent = nullptr);
 
     Setup of(const Monitor &monitor) const { return m_entries.value(monitor.entry().id).setup; }
+    /// The steady verdict, in the light of the site's proofs.
+    std::optional<WiringResult> verdictOn(const Monitor &monitor) const;
     /// Reads the settings unless that was done, or begun, within `age`.
     void readIfOlderThan(Monitor *monitor, Milliseconds age);
 
@@ -43,6 +46,7 @@ private:
     void followSite();
     void take(Monitor *monitor);
     void judge(const Monitor &monitor, Entry &entry);
+    void lookForOwedRestart(const Monitor &monitor, Entry &entry);
     QCoro::Task<> read(QPointer<Monitor> monitor);
 
     LiveSite *m_site;

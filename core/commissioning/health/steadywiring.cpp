@@ -17,7 +17,8 @@ SteadyWiring::Judgement SteadyWiring::judge(const WiringReadings &readings) cons
     };
     const bool hasCurrent = std::ranges::max(readings.inputs, {}, &InputReading::current).current
                             >= WiringCheck::leastCurrentFor(readings);
-    const auto ofLoad = countOf({"ct_reversed", "ct_wrong_phase", "ct_ratio_factory", "current_unbalance"});
+    const auto ofLoad = countOf({"ct_reversed", "ct_wrong_phase", "ct_ratio_factory", "current_unbalance",
+                                 "ambiguous", "polarity_unknown", "total_only"});
     return {readings, result.gist(), !hasCurrent && result.findings.size() == countOf({"no_load"}),
             result.findings.size() == ofLoad};
 }

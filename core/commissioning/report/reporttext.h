@@ -12,6 +12,7 @@ public:
     /// The images that the text refers to.
     static constexpr QLatin1StringView logoName{"logo"};
     static constexpr QLatin1StringView diagramName{"diagram"};
+    static constexpr QLatin1StringView photosName{"photos"};
 
     static QString title() { return tr("Commissioning report"); }
     static QString styleSheet();
@@ -22,19 +23,28 @@ public:
     {
     }
 
-    /// Who and where, the summary, and the place to sign. `pages` has each meter's first page.
-    QString cover(const QList<int> &pages) const;
+    /// Who and where, what is left to do, a row per meter, and the place to sign. It names no page numbers,
+    /// so it needs none.
+    QString cover(const QList<int> & = {}) const;
     QString meter(qsizetype index) const;
 
 private:
-    QString summary(const QList<int> &pages) const;
-    static QString signatures(const QString &engineer, const QString &customer);
+    QString heading() const;
+    QString results() const;
+    QString leftToDo() const;
+    QString meterRows() const;
+    QString signatures() const;
+
     QString identity(const Inspection &meter) const;
-    static QString wiring(const Inspection &meter, const WiringResult &result);
-    static QString readings(const Inspection &meter);
+    static QString findings(const Inspection &meter, const WiringResult &result);
+    static QString readings(const Inspection &meter, const WiringResult &result);
+    QString proofs(const Inspection &meter, const WiringResult &result) const;
     QString changes(const Inspection &meter) const;
     static QString settings(const MeterSettings &settings);
+    static QString notes(const MeterPapers &papers);
+
     QString timeText(const QDateTime &time) const;
+    static QString resultCell(const Inspection &meter, const QString &attributes = {});
 
     const Report &m_report;
 };

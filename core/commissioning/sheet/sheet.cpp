@@ -17,10 +17,10 @@ Link SheetRow::finalLink() const
     return changed;
 }
 
-Result<Sheet> Sheet::load(const QString &path, const Catalog &catalog)
+Result<Sheet> Sheet::load(const QString &path, const Catalog &catalog, const QString &worksheet)
 {
-    const auto text = SheetGrid::readText(path);
-    return text ? parse(*text, catalog) : text.error();
+    const auto grid = SheetGrid::load(path, worksheet);
+    return grid ? SheetReader(*grid, catalog).read() : grid.error();
 }
 
 Result<Sheet> Sheet::parse(const QString &text, const Catalog &catalog)
@@ -33,6 +33,18 @@ QString Sheet::plainSerial(const QString &serial)
 {
     static const QRegularExpression leadingZeros("^0+(?=.)");
     return serial.toUpper().remove(leadingZeros);
+}
+
+Error Sheet::errorFor(const QList<SheetFault> &faults) const
+{
+    constexpr qsizetype mostListed = 50;
+    QStringList lines;
+    for (const auto &[row, column, cause] : faults.mid(0, mostListed))
+        lines.append(column == SheetFault::wholeRow ? tr("Row %1: %2").arg(QString::number(row), cause)
+                                                    : faultAt(row, column, cause));
+    if (faults.size() > mostListed)
+        lines.append(tr("Faults not listed: %1.").arg(faults.size() - mostListed));
+    return {lines.join(u'\n')};
 }
 
 QString Sheet::faultAt(int row, qsizetype column, const QString &cause) const

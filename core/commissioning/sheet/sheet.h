@@ -18,6 +18,7 @@ struct SheetRow {
         QString label;
         QString shown;
         QJsonValue json;
+        bool needsRestart = false;
     };
 
     /// The link once the row's speed, format or IP address is in effect.
@@ -41,6 +42,16 @@ struct SheetRow {
     QMap<Setting::Role, QString> placing;
 };
 
+/// What is wrong with a cell or a row.
+struct SheetFault {
+    static constexpr qsizetype wholeRow = -1;
+
+    /// As a spreadsheet numbers it.
+    int row = 0;
+    qsizetype column = wholeRow;
+    QString cause;
+};
+
 /// A commissioning sheet, checked as far as can be without the meters.
 struct Sheet {
     Q_DECLARE_TR_FUNCTIONS(Sheet)
@@ -49,12 +60,15 @@ public:
     static constexpr qsizetype maximumMeters = 1000;
 
     /// The error has a line for each fault, with its row and column.
-    static Result<Sheet> load(const QString &path, const Catalog &catalog);
+    static Result<Sheet> load(const QString &path, const Catalog &catalog, const QString &worksheet = {});
     static Result<Sheet> parse(const QString &text, const Catalog &catalog);
 
     static QString plainSerial(const QString &serial);
     /// "Row 4, column C (unit): …"
     QString faultAt(int row, qsizetype column, const QString &cause) const;
+
+    /// A line for each of the first fifty.
+    Error errorFor(const QList<SheetFault> &faults) const;
 
     QStringList headings;
     QList<SheetRow> rows;

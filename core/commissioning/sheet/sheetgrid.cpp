@@ -2,9 +2,9 @@
 
 #include "core/catalog/settings/spelling.h"
 #include "core/support/textfile.h"
+#include "core/support/workbook/workbook.h"
 
 #include <QDir>
-#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace fasor {
@@ -13,7 +13,7 @@ namespace {
 /// A spreadsheet reads "1.500/5" as a mixed fraction, and pads the place of the fraction that came out whole.
 bool isPaddedFraction(const QString &cell)
 {
-    static const QRegularExpression padded(R"(^\d+ {4,}$)");
+    static const QRegularExpression padded(R"(^\d+(?:\.\d+)? {4,}$)");
     return padded.match(cell).hasMatch();
 }
 
@@ -73,15 +73,91 @@ int requiredHeadingsIn(const QStringList &cells)
     return int(found.size());
 }
 
+/// Below any title; -1 if there is none.
+qsizetype headingRowIn(const QList<QStringList> &rows)
+{
+    constexpr qsizetype mostRowsAboveHeadings = 100;
+    const auto last = rows.begin() + std::min(rows.size(), mostRowsAboveHeadings);
+    const auto heading = std::ranges::max_element(rows.begin(), last, {}, requiredHeadingsIn);
+    return heading == last || requiredHeadingsIn(*heading) < 2 ? -1 : heading - rows.begin();
+}
+
+Result<SheetGrid> gridOf(const QList<QStringList> &rows, qsizetype heading)
+{
+    SheetGrid grid{rows[heading], int(heading) + 1, rows.mid(heading + 1)};
+    while (grid.headings.last().isEmpty())
+        grid.headings.removeLast();
+    if (grid.headings.size() > SheetGrid::maximumColumns)
+        return Error{SheetGrid::tr("A sheet has at most %1 columns.").arg(SheetGrid::maximumColumns)};
+    for (const QString &title : std::as_const(grid.headings)) {
+        if (title.size() > SheetGrid::maximumHeadingLength && !title.startsWith(u'#'))
+            return Error{
+                SheetGrid::tr("A heading has at most %1 characters.").arg(SheetGrid::maximumHeadingLength)};
+    }
+    return grid;
+}
+
+Result<QList<SheetGrid>> gridsIn(QList<Worksheet> sheets)
+{
+    // A hidden one is an old copy or a list to pick from, unless it is all there is.
+    std::ranges::stable_sort(sheets, {}, &Worksheet::isHidden);
+    QList<SheetGrid> grids;
+    for (const Worksheet &sheet : std::as_const(sheets)) {
+        QList<QStringList> rows = sheet.rows();
+        for (QStringList &row : rows)
+            std::ranges::transform(row, row.begin(), tidiedCell);
+        const qsizetype heading = headingRowIn(rows);
+        if (heading < 0 || (sheet.isHidden() && !grids.isEmpty()))
+            continue;
+        if (sheet.isPastLimits())
+            return Error{SheetGrid::tr("The worksheet “%1” has more than %2 rows, %3 columns or %4 of text.")
+                             .arg(sheet.name().left(60), QLocale().toString(SheetGrid::maximumRows),
+                                  QString::number(SheetGrid::maximumColumns),
+                                  QLocale().formattedDataSize(SheetGrid::maximumBytes, 0))};
+        const auto grid = gridOf(rows, heading);
+        if (!grid)
+            return grid.error();
+        grids.emplace_back(*grid).worksheet = sheet.name();
+    }
+    if (grids.isEmpty())
+        return Error{SheetGrid::tr("No worksheet has a row with the headings name, link and unit.")};
+    return grids;
+}
+
 } // namespace
+
+Result<QList<SheetGrid>> SheetGrid::loadAll(const QString &path)
+{
+    if (Workbook::isOne(path)) {
+        const auto sheets = Workbook::read(path, {maximumRows, maximumColumns, maximumBytes});
+        return sheets ? gridsIn(*sheets) : sheets.error();
+    }
+    const auto text = readText(path);
+    const auto grid = text ? parse(*text) : text.error();
+    return grid ? Result(QList{*grid}) : grid.error();
+}
+
+Result<SheetGrid> SheetGrid::load(const QString &path, const QString &worksheet)
+{
+    const auto grids = loadAll(path);
+    if (!grids)
+        return grids.error();
+    QStringList names;
+    for (const SheetGrid &grid : *grids) {
+        if (worksheet.isEmpty() ? grids->size() == 1
+                                : grid.worksheet.compare(worksheet, Qt::CaseInsensitive) == 0)
+            return grid;
+        names.append(u'“' + grid.worksheet + u'”');
+    }
+    if (!Workbook::isOne(path))
+        return Error{tr("A CSV file has no worksheets.")};
+    return Error{
+        tr("Name one of the worksheets that list meters, with --worksheet: %1.").arg(names.join(", "))};
+}
 
 Result<QString> SheetGrid::readText(const QString &path)
 {
-    // Zip is .xlsx and .ods; a compound file is .xls.
-    QFile file(path);
-    const QByteArray start =
-        QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(5) : QByteArray();
-    if (start.startsWith("PK\x03\x04") || start.startsWith("\xD0\xCF\x11\xE0") || start == "<?xml")
+    if (Workbook::isOne(path))
         return Error{tr("%1 is a workbook. Open it in your spreadsheet and save it as CSV.")
                          .arg(QDir::toNativeSeparators(path))};
     return TextFile::read(path, maximumBytes);
@@ -92,7 +168,6 @@ Result<SheetGrid> SheetGrid::parse(const QString &text)
     if (text.size() > maximumBytes)
         return Error{tr("The sheet is larger than the limit of %1.")
                          .arg(QLocale().formattedDataSize(maximumBytes, 0))};
-    constexpr qsizetype mostRowsAboveHeadings = 100;
     const QString lines = QString(text).replace("\r\n", "\n").replace(u'\r', u'\n').remove(QChar(0x1A));
     std::optional<Error> endless;
     for (const QChar separator : QStringView(u"\t;,")) {
@@ -104,24 +179,14 @@ Result<SheetGrid> SheetGrid::parse(const QString &text)
                 tr("Row %1 has a cell of more than %L2 characters.").arg(rows.size()).arg(maximumCellLength)};
         if (hasEndlessCell)
             continue;
-        const auto last = rows.begin() + std::min(rows.size(), mostRowsAboveHeadings);
-        const auto heading = std::ranges::max_element(rows.begin(), last, {}, requiredHeadingsIn);
-        if (requiredHeadingsIn(*heading) < 2)
+        const qsizetype heading = headingRowIn(rows);
+        if (heading < 0)
             continue;
         if (rows.size() > maximumRows)
             return Error{tr("A sheet has at most %1 rows, empty ones included.").arg(maximumRows)};
         if (endsInsideQuotes)
             return Error{tr("Row %1 opens a quotation mark that is never closed.").arg(rows.size())};
-        SheetGrid grid{*heading, int(heading - rows.begin()) + 1, {heading + 1, rows.end()}};
-        while (grid.headings.last().isEmpty())
-            grid.headings.removeLast();
-        if (grid.headings.size() > maximumColumns)
-            return Error{tr("A sheet has at most %1 columns.").arg(maximumColumns)};
-        for (const QString &title : std::as_const(grid.headings)) {
-            if (title.size() > maximumHeadingLength && !title.startsWith(u'#'))
-                return Error{tr("A heading has at most %1 characters.").arg(maximumHeadingLength)};
-        }
-        return grid;
+        return gridOf(rows, heading);
     }
     return endless.value_or(
         Error{tr("No row has the headings name, link and unit, separated by commas, semicolons or tabs.")});
@@ -187,6 +252,9 @@ QString SheetGrid::damageTo(const QString &cell, bool isRatio)
     if (isRatio && isPaddedFraction(cell))
         return tr(
             "A spreadsheet has read this ratio as a fraction. Format the column as text and type it again.");
+    if (cell == Worksheet::noResult)
+        return tr(
+            "The file holds no result for this formula. Open it in your spreadsheet, check the cell, and save it again.");
     if (error.match(cell).hasMatch())
         return tr(
             "This is a spreadsheet's error code, not a value. Format the column as text and type it again.");

@@ -21,6 +21,10 @@ public:
     /// The columns that are not settings.
     enum class Column { Name, Link, Unit, Model, Serial, Load, PowerFactor, Notes, Other };
 
+    /// A CSV, .xlsx or .ods file. Without the name of a `worksheet`, exactly one must have the headings.
+    static Result<SheetGrid> load(const QString &path, const QString &worksheet = {});
+    /// A grid for each worksheet that has the headings; for CSV, one with no name.
+    static Result<QList<SheetGrid>> loadAll(const QString &path);
     /// The text of a file; a workbook is refused with advice.
     static Result<QString> readText(const QString &path);
     /// Finds the separator and the heading row, below any title.
@@ -43,6 +47,7 @@ public:
     int headingRow = 0;
     /// Those below it, empty ones included. Cells are trimmed, except where the spaces are a sign of damage.
     QList<QStringList> rows;
+    QString worksheet = {};
 };
 
 } // namespace fasor

@@ -7,8 +7,6 @@
 namespace fasor {
 namespace {
 
-constexpr qsizetype mostFaultsListed = 50;
-
 Expectation &statedBy(SheetRow &row)
 {
     return row.expectation ? *row.expectation : row.expectation.emplace();
@@ -46,15 +44,20 @@ Result<Sheet> SheetReader::read()
     }
     checkAddressesInUse();
 
-    if (const qsizetype more = m_faults.size() - mostFaultsListed; more > 0) {
-        m_faults.resize(mostFaultsListed);
-        m_faults.append(tr("Faults not listed: %1.").arg(more));
-    }
     if (!m_faults.isEmpty())
-        return Error{m_faults.join(u'\n')};
+        return m_sheet.errorFor(m_faults);
     if (m_sheet.rows.isEmpty())
         return Error{tr("The sheet has no meters below its headings.")};
     return m_sheet;
+}
+
+QList<qsizetype> SheetReader::secretColumns() const
+{
+    QList<qsizetype> columns = m_settingColumns.keys();
+    columns.removeIf([this](qsizetype column) {
+        return std::ranges::none_of(m_settingColumns[column], &Setting::isSecret);
+    });
+    return columns;
 }
 
 void SheetReader::readHeadings()
@@ -94,7 +97,7 @@ void SheetReader::readHeadings()
         {Column::Name, "name"}, {Column::Link, "link"}, {Column::Unit, "unit"}};
     for (const auto &[column, heading] : required.asKeyValueRange()) {
         if (!m_fixedColumns.contains(column))
-            m_faults.append(tr("Row %1: the column “%2” is missing.").arg(QString::number(row), heading));
+            refuse(row, SheetFault::wholeRow, tr("the column “%1” is missing.").arg(heading));
     }
 }
 
@@ -158,8 +161,10 @@ Result<Done> SheetReader::readFixedCell(SheetRow &row, Column column, const QStr
         return Error{tr("Expected a unit address from 1 to 255, not “%1”.").arg(cell.left(40))};
     case Column::Link: return store(Link::parse(cell), row.link);
     case Column::Model: return readModel(row, cell);
-    case Column::Serial: return readSerial(row, cell);
-    case Column::Load: return store(Expectation::parseGenerating(cell), statedBy(row).isGenerating);
+    case Column::Serial:
+        return readSerial(row, cell);
+        // It comes before the power factor, whatever the order of the columns.
+    case Column::Load: return store(Expectation::parseLoad(cell), statedBy(row));
     case Column::PowerFactor: return store(Expectation::parsePowerFactor(cell), statedBy(row).powerFactor);
     default: return Done{};
     }
@@ -229,7 +234,8 @@ void SheetReader::readSettings(SheetRow &row, const QStringList &cells)
         const QString value = *valueOf(*suited.first(), column, cell);
         row.assignments.append({m_settingNames[column], cell.trimmed()});
         const QString shown = SettingText::display(*suited.first(), setting, value);
-        row.wanted.append({column, setting.id, setting.label(), shown, SettingText::toJson(setting, value)});
+        row.wanted.append({column, setting.id, setting.label(), shown, SettingText::toJson(setting, value),
+                           setting.needsRestart});
         if (setting.isPlacing())
             row.placing[setting.role] = value;
         if (setting.role == Setting::Role::Ip)
@@ -284,7 +290,7 @@ int SheetReader::claim(const QString &kind, const QString &value, int row)
 
 void SheetReader::refuse(int row, qsizetype column, const QString &cause)
 {
-    m_faults.append(m_sheet.faultAt(row, column, cause));
+    m_faults.append({row, column, cause});
 }
 
 } // namespace fasor

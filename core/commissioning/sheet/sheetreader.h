@@ -12,6 +12,9 @@ public:
     SheetReader(const SheetGrid &grid, const Catalog &catalog);
 
     Result<Sheet> read();
+    /// Of that read.
+    const QList<SheetFault> &faults() const { return m_faults; }
+    QList<qsizetype> secretColumns() const;
 
 private:
     using Column = SheetGrid::Column;
@@ -42,7 +45,7 @@ private:
     QHash<qsizetype, QString> m_settingNames;
     qsizetype m_ipColumn = 0;
     QHash<std::pair<QString, QString>, int> m_claims;
-    QStringList m_faults;
+    QList<SheetFault> m_faults;
 };
 
 } // namespace fasor

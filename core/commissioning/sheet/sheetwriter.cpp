@@ -2,7 +2,9 @@
 
 #include "core/catalog/settings/settingtext.h"
 #include "core/commissioning/sheet/sheetgrid.h"
+#include "core/history/xlsxwriter.h"
 #include "core/support/outputfile.h"
+#include "core/support/workbook/workbook.h"
 
 namespace fasor {
 namespace {
@@ -40,6 +42,40 @@ QByteArray guarded(const QString &cell)
                                        : CsvWriter::textCell(cell);
 }
 
+QStringList choicesFor(const QString &heading, const QList<ModelPtr> &models)
+{
+    if (heading == u"load")
+        return {"consuming", "generating", "mixed"};
+    QStringList choices;
+    for (const ModelPtr &model : models) {
+        if (heading == u"model")
+            choices.append(model->id);
+        const auto setting = std::ranges::find(model->settings, heading, &Setting::id);
+        for (const Choice &choice : setting == model->settings.end() ? QList<Choice>() : setting->choices)
+            choices.append(choice.meaning.isEmpty() ? choice.id : choice.meaning);
+    }
+    choices.removeDuplicates();
+    return choices;
+}
+
+Result<Done> writeWorkbook(const QString &path, const QList<QStringList> &rows, const QList<ModelPtr> &models,
+                           const QString &advice = {})
+{
+    return XlsxWriter::write(path, FileKind::Sheet, QTimeZone::utc(), [&](XlsxWriter &table) {
+        table.keepAsText();
+        if (!advice.isEmpty())
+            table.commentOn(0, advice);
+        for (int column = 0; column < rows.first().size(); ++column)
+            table.offer(column, choicesFor(rows.first()[column], models));
+        for (const QStringList &row : rows) {
+            for (const QString &cell : row)
+                table.text(cell);
+            table.endRow();
+        }
+        return true;
+    });
+}
+
 Result<Done> writeRows(const QString &path, CsvStyle style, const QList<QStringList> &rows)
 {
     const auto produce = [&](QIODevice &file) {
@@ -56,7 +92,8 @@ Result<Done> writeRows(const QString &path, CsvStyle style, const QList<QStringL
 
 } // namespace
 
-Result<Done> SheetWriter::writeTemplate(const QString &path, CsvStyle style, const ModelPtr &model)
+Result<Done> SheetWriter::writeTemplate(const QString &path, CsvStyle style, const ModelPtr &model,
+                                        const Catalog &catalog)
 {
     QStringList headings = placeHeadings + QStringList{"load", "pt_ratio", "ct_ratio"};
     if (model) {
@@ -68,13 +105,19 @@ Result<Done> SheetWriter::writeTemplate(const QString &path, CsvStyle style, con
         headings += {"wiring_type", "demand_interval", "network.ip", "network.mask", "network.gateway"};
     }
     headings.removeDuplicates();
-    const QString advice = tr(
-        "One row per meter, such as: QD-01 | rtu:COM3?baud=9600&format=8N2 | 5 | kron-ks3000 | 2100001. "
-        "An empty cell leaves its setting alone. Format the cells as text before typing ratios like 200/5.");
-    return writeRows(path, style, {{advice}, headings << "notes"});
+    const QString advice =
+        tr("One row per meter, such as: QD-01 | rtu:COM3?baud=9600&format=8N2 | 5 | kron-ks3000 | 2100001. "
+           "An empty cell leaves its setting alone.");
+    headings.append("notes");
+    if (Workbook::isNamedXlsx(path))
+        return writeWorkbook(path, {headings}, model ? QList{model} : catalog.models(), advice);
+    return writeRows(
+        path, style,
+        {{advice + u' ' + tr("Format the cells as text before typing ratios like 200/5.")}, headings});
 }
 
-Result<Done> SheetWriter::write(const QString &path, CsvStyle style, const QList<Inspection> &meters)
+Result<Done> SheetWriter::write(const QString &path, CsvStyle style, const QList<Inspection> &meters,
+                                const Catalog &catalog)
 {
     QList<QStringList> rows = {placeHeadings};
     for (const Inspection &meter : meters) {
@@ -87,12 +130,15 @@ Result<Done> SheetWriter::write(const QString &path, CsvStyle style, const QList
             row.resize(rows.first().size());
             row[rows.first().indexOf(heading)] = cell;
         };
-        if (meter.expectation.isGenerating)
-            fill("load", "generating");
+        if (meter.expectation.isGenerating || meter.expectation.isMixed)
+            fill("load", meter.expectation.isMixed ? QString("mixed") : QString("generating"));
         if (const auto factor = meter.expectation.powerFactor)
             fill("power factor", QString::number(std::abs(*factor)) + (*factor < 0 ? u'c' : u'i'));
         for (const Setting *setting : meter.settings ? meter.settings->settings : QList<const Setting *>()) {
-            const QString cell = cellFor(*meter.settings, *setting, style);
+            const QString cell = setting->isRatio() && meter.nameplateOf(setting->role).contains(u'/')
+                                         && belongsInSheet(*setting)
+                                     ? meter.nameplateOf(setting->role)
+                                     : cellFor(*meter.settings, *setting, style);
             if (!cell.isEmpty() && !isSharedButUnique(*setting, meter.settings->value(*setting), meters))
                 fill(setting->id, cell);
         }
@@ -100,7 +146,8 @@ Result<Done> SheetWriter::write(const QString &path, CsvStyle style, const QList
     }
     for (QStringList &row : rows)
         row.resize(rows.first().size());
-    return writeRows(path, style, rows);
+    return Workbook::isNamedXlsx(path) ? writeWorkbook(path, rows, catalog.models())
+                                       : writeRows(path, style, rows);
 }
 
 } // namespace fasor

@@ -1,36 +1,43 @@
 #include "core/commissioning/wiring/ctlanding.h"
 
+#include "core/commissioning/wiring/explanation.h"
+
 #include <QtMath>
 
 namespace fasor {
+
+QList<CtLanding> CtLanding::all(int phaseCount, const QList<VoltageAngles> &systems)
+{
+    QList<CtLanding> landings;
+    for (const VoltageAngles &system : systems) {
+        CtLanding landing{.angles = system};
+        do {
+            for (int polarities = 0; polarities < 1 << phaseCount; ++polarities) {
+                landing.isReversed = {(polarities & 1) != 0, (polarities & 2) != 0, (polarities & 4) != 0};
+                landings.append(landing);
+            }
+        } while (std::next_permutation(landing.source.begin(), landing.source.begin() + phaseCount));
+    }
+    return landings;
+}
 
 QList<CtLanding> CtLanding::explaining(const InputReadings &readings, const QList<int> &loaded,
                                        int phaseCount, const QList<VoltageAngles> &systems,
                                        const Expectation &expectation)
 {
     QList<CtLanding> fitting;
-    const auto consider = [&](const CtLanding &landing) {
-        const auto fits = [&](int input) { return expectation.allows(landing.trueLag(readings, input)); };
-        const auto isAlike = [&](const CtLanding &known) {
-            return std::ranges::all_of(loaded, [&](int input) {
-                return known.source[input] == landing.source[input]
-                       && known.isReversed[input] == landing.isReversed[input];
-            });
-        };
-        if (std::ranges::all_of(loaded, fits) && std::ranges::none_of(fitting, isAlike))
-            fitting.append(landing);
-    };
-
-    for (const VoltageAngles &system : systems) {
-        CtLanding landing{.angles = system};
-        do {
-            for (int polarities = 0; polarities < 1 << phaseCount; ++polarities) {
-                landing.isReversed = {(polarities & 1) != 0, (polarities & 2) != 0, (polarities & 4) != 0};
-                consider(landing);
-            }
-        } while (std::next_permutation(landing.source.begin(), landing.source.begin() + phaseCount));
+    for (const Explanation &each : Explanation::ranked(readings, loaded, phaseCount, systems, expectation)) {
+        if (each.load == Explanation::Load::Expected)
+            fitting.append(each.landing);
     }
     return fitting;
+}
+
+bool CtLanding::isAlike(const CtLanding &other, const QList<int> &inputs) const
+{
+    return std::ranges::all_of(inputs, [&](int input) {
+        return other.source[input] == source[input] && other.isReversed[input] == isReversed[input];
+    });
 }
 
 QList<int> CtLanding::misplaced(const QList<int> &inputs) const

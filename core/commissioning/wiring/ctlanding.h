@@ -12,12 +12,15 @@ constexpr VoltageAngles reverseSequence = {0, 120, -120};
 
 /// One way in which the CTs may have been landed on a meter's inputs, which count from 0.
 struct CtLanding {
+    /// Every way to land the CTs of the first `phaseCount` phases, the right one first.
+    static QList<CtLanding> all(int phaseCount, const QList<VoltageAngles> &systems);
     /// Every landing of the CTs of the first `phaseCount` phases that makes the expected load of what the
     /// `loaded` inputs read. Landings that differ only on other inputs count as one.
     static QList<CtLanding> explaining(const InputReadings &readings, const QList<int> &loaded,
                                        int phaseCount, const QList<VoltageAngles> &systems,
                                        const Expectation &expectation);
 
+    bool isAlike(const CtLanding &other, const QList<int> &inputs) const;
     QList<int> misplaced(const QList<int> &inputs) const;
     QList<int> reversed(const QList<int> &inputs) const;
     /// How far the current on this input lags its own phase's voltage.

@@ -25,19 +25,73 @@ double WiringCheck::leastCurrentFor(const WiringReadings &readings)
 bool WiringCheck::hasOwnPower(int input) const
 {
     // Harmonics take their share of V × I, but never most of it in a load that can be judged.
-    const double share =
-        std::abs(m_inputs[input].power) / (m_inputs[input].voltage * m_inputs[input].current);
-    return m_readings.isComplete[input] && share > 0.5 && share < 1.25;
+    const InputReading own = inStar(m_inputs)[input];
+    const double share = std::abs(own.power) / (own.voltage * own.current);
+    return (m_readings.isComplete[input] || isDelta()) && share > 0.5 && share < 1.25;
+}
+
+/// In delta a meter measures against a neutral of its own making, or with two CTs perhaps against L2. The
+/// size of an element's power tells which: the second is √3 times the first.
+void WiringCheck::findElements()
+{
+    const auto measuresAgainstL2 = [this](int input) {
+        return std::abs(m_inputs[input].power)
+               > 0.72 * *m_readings.lineVoltages[input / 2] * m_inputs[input].current;
+    };
+    if (m_type != WiringType::DeltaTwoCts || !(measuresAgainstL2(0) || measuresAgainstL2(2)))
+        return;
+    const auto voltage = [this](int input) {
+        return std::polar(1.0, qDegreesToRadians(m_result.angles[input]));
+    };
+    for (const int input : {0, 2})
+        m_toStar[input] = voltage(input) / (voltage(input) - voltage(1));
+}
+
+InputReadings WiringCheck::inStar(InputReadings readings) const
+{
+    for (int input = 0; isDelta() && input < 3; ++input) {
+        readings[input].voltage = *m_readings.lineVoltages[input] / std::numbers::sqrt3;
+        readings[input].power *= m_toStar[input];
+    }
+    return readings;
+}
+
+void WiringCheck::checkStep()
+{
+    InputReadings steps = {};
+    QList<int> stepped;
+    QList<int> unchanged;
+    for (const int input : inputsWithCts(m_readings, m_expectation)) {
+        const auto &step = (*m_trials.steps)[input];
+        steps[input].power = step.value_or(0);
+        (step && m_live.contains(input) ? stepped : unchanged).append(input);
+    }
+    if (!unchanged.isEmpty())
+        add("no_step", Finding::Weight::Doubt, unchanged,
+            tr("No load was seen to come on at %1. It must stand out from the changes of the other loads, and stay on for a few seconds.")
+                .arg(names(unchanged)),
+            listed(unchanged, &InputReading::current));
+    if (!stepped.isEmpty())
+        checkLanding(inStar(steps), stepped, {.powerFactor = m_expectation.powerFactor.value_or(1)});
 }
 
 void WiringCheck::checkCurrents()
 {
+    findElements();
+    const QList<int> withCts = inputsWithCts(m_readings, m_expectation);
     QList<int> loaded;
     QList<int> idle;
-    for (const int input : std::as_const(m_live))
-        (m_inputs[input].current >= leastCurrent() ? loaded : idle).append(input);
-    if (m_type == WiringType::DeltaTwoCts && loaded.size() == 2)
-        idle.clear();
+    for (const int input : withCts) {
+        if (m_live.contains(input))
+            (m_inputs[input].current >= leastCurrent() ? loaded : idle).append(input);
+    }
+    if (!loaded.isEmpty())
+        checkCurrentLevels(loaded);
+    if (m_trials.steps)
+        return checkStep();
+    // The second CT may be on the meter's second input.
+    if (m_type == WiringType::DeltaTwoCts && idle == QList{2} && m_inputs[1].current >= leastCurrent())
+        return checkTotalPower({0, 1});
 
     if (!idle.isEmpty()) {
         add("no_load", Finding::Weight::Doubt, idle,
@@ -50,19 +104,18 @@ void WiringCheck::checkCurrents()
     }
     if (loaded.isEmpty())
         return;
-    checkCurrentLevels(loaded);
 
     QList<int> unclear = loaded;
     unclear.removeIf([&](int input) { return hasOwnPower(input); });
-    if (m_type == WiringType::DeltaTwoCts || (isDelta() && !unclear.isEmpty())) {
+    if (isDelta() && !unclear.isEmpty()) {
         checkTotalPower(loaded);
     } else if (unclear.isEmpty()) {
-        checkLanding(loaded);
+        checkLanding(inStar(m_inputs), loaded, m_expectation);
     } else {
         add("ambiguous", Finding::Weight::Doubt, unclear,
             tr("P and Q on %1 do not agree with voltage times current, so the angles cannot be trusted. The current may be heavily distorted.")
                 .arg(names(unclear)),
-            listed(unclear, &InputReading::current) + u' ' + lagsOf(unclear));
+            listed(unclear, &InputReading::current) + u' ' + lagsOf(unclear, m_inputs));
     }
 }
 
@@ -85,85 +138,6 @@ void WiringCheck::checkCurrentLevels(const QList<int> &loaded)
     }
 }
 
-void WiringCheck::checkLanding(const QList<int> &loaded)
-{
-    const int phaseCount = isThreePhase() ? 3 : int(m_used.size());
-    const QList<CtLanding> landings =
-        CtLanding::explaining(m_inputs, loaded, phaseCount, possibleSystems(), m_expectation);
-    if (landings.isEmpty()) {
-        add("ambiguous", Finding::Weight::Doubt, loaded,
-            tr("No way of landing the CTs gives the expected load: say what power factor to expect, and check the phase sequence."),
-            lagsOf(loaded));
-        return;
-    }
-    // One current alone cannot tell another phase's CT from an unusual load.
-    const CtLanding &landing = landings.first();
-    if (landings.size() > 1 || (loaded.size() == 1 && !landing.misplaced(loaded).isEmpty())) {
-        add("ambiguous", Finding::Weight::Doubt, loaded,
-            tr("More than one wiring would give these readings: trace the CT wires, or check again with another load."),
-            lagsOf(loaded));
-        return;
-    }
-    m_result.angles = landing.angles;
-    reportLanding(landing, loaded);
-}
-
-void WiringCheck::reportLanding(const CtLanding &landing, const QList<int> &loaded)
-{
-    const QList<int> misplaced = landing.misplaced(loaded);
-    const QList<int> reversed = landing.reversed(loaded);
-    if (misplaced.isEmpty() && reversed.isEmpty())
-        return;
-    m_result.corrected = landing.corrected(m_inputs);
-    const QString alternative = otherExplanation(landing, loaded);
-
-    if (!reversed.isEmpty()) {
-        const QString text = reversed.size() == 1
-                                 ? tr("The CT on %1 looks reversed: swap its S1 and S2.")
-                                 : tr("The CTs on %1 look reversed: swap S1 and S2 of each.");
-        add("ct_reversed", Finding::Weight::Suspicion, reversed, text.arg(names(reversed)),
-            (lagsOf(reversed) + u' ' + alternative).trimmed());
-    }
-    if (misplaced.isEmpty())
-        return;
-
-    QStringList moves;
-    for (const int input : misplaced)
-        moves.append(tr("from input %1 to %2").arg(names({input}), names({landing.source[input]})));
-    const bool isSwap = misplaced.size() == 2 && landing.source[misplaced[0]] == misplaced[1]
-                        && landing.source[misplaced[1]] == misplaced[0];
-    QString text =
-        isSwap
-            ? tr("The CTs on %1 look exchanged: swap their pairs of wires.").arg(names(misplaced))
-            : tr("The CTs look to be on the wrong phases: move the pairs of wires %1.").arg(moves.join(", "));
-    if (isSwap && m_isSequenceReversed)
-        text = tr("The voltage wires on %1 look exchanged: swapping them also mends the phase sequence.")
-                   .arg(names(misplaced));
-
-    QString evidence = lagsOf(misplaced) + u' ' + (reversed.isEmpty() ? alternative : QString());
-    if (!isSwap && !m_readings.hasSequenceAlarm)
-        evidence =
-            evidence.trimmed() + u' '
-            + tr(
-                "This meter does not report the phase sequence; if that is reversed, the wires move the other way round.");
-    add("ct_wrong_phase", Finding::Weight::Suspicion, misplaced, text, evidence.trimmed());
-}
-
-QString WiringCheck::otherExplanation(const CtLanding &landing, const QList<int> &loaded) const
-{
-    // Currents that are all turned alike are also what another kind of load gives through right wiring.
-    const auto turnOf = [&](int input) { return m_inputs[input].lag() - landing.trueLag(m_inputs, input); };
-    if (std::ranges::any_of(loaded, [&](int input) {
-            return std::abs(std::remainder(turnOf(input) - turnOf(loaded.first()), 360)) > 1;
-        }))
-        return {};
-    const InputReading &first = m_inputs[loaded.first()];
-    return (first.power.real() < 0
-                ? tr("If the circuit really generates at power factor %1, the wiring is right: say so and check again.")
-                : tr("If the circuit really consumes at power factor %1, the wiring is right: say so and check again."))
-        .arg(powerFactorText(first.lag()));
-}
-
 void WiringCheck::checkTotalPower(const QList<int> &loaded)
 {
     double amperes = 0;
@@ -178,8 +152,12 @@ void WiringCheck::checkTotalPower(const QList<int> &loaded)
 
     // A wrong CT cancels part of the total, or turns it away from the expected power factor.
     const bool addsUp = std::abs(std::abs(total.power) / expected - 1) < 0.15;
-    if (addsUp && m_expectation.allows(total.lag()))
+    if (addsUp && m_expectation.allows(total.lag())) {
+        add("total_only", Finding::Weight::Doubt, loaded,
+            tr("The total power fits, but the meter gives none per phase, so no CT's own phase and polarity were checked. Trace their wires."),
+            evidence);
         return;
+    }
     if (addsUp && m_expectation.allows(total.lag() + 180)) {
         add("ct_reversed", Finding::Weight::Suspicion, loaded,
             tr("The CTs on %1 look reversed: swap S1 and S2 of each.").arg(names(loaded)), evidence);

@@ -182,12 +182,23 @@ void WiringCheck::checkSequence()
 {
     // A phase that is only low may be what a shared alarm calls missing.
     const bool isExplained =
-        m_readings.isAlarmShared
-        && std::ranges::count(m_result.findings, QString("voltage_unbalance"), &Finding::kind) > 0;
-    m_isSequenceReversed = m_live.size() == 3 && m_readings.hasSequenceAlarm.value_or(false) && !isExplained;
-    if (!m_isSequenceReversed)
+        m_live != m_used
+        || (m_readings.isAlarmShared
+            && std::ranges::count(m_result.findings, QString("voltage_unbalance"), &Finding::kind) > 0);
+    if (!m_readings.hasSequenceAlarm.value_or(false) || isExplained)
         return;
-    add("phase_sequence", Finding::Weight::Suspicion, m_live,
+    const bool hasThreeVoltages =
+        isDelta() || std::ranges::min(m_inputs, {}, &InputReading::voltage).voltage >= deadVolts;
+    if (!isThreePhase() || !hasThreeVoltages) {
+        // A meter that expects three phases is bound to miss those that the user has said are not there.
+        if (m_readings.type == m_type)
+            add("phase_alarm", Finding::Weight::Doubt, m_live,
+                tr("The meter's own phase alarm is set: look for a missing phase or a wrong sequence, and check the wiring type."),
+                listed({0, 1, 2}, &InputReading::voltage));
+        return;
+    }
+    m_isSequenceReversed = true;
+    add("phase_sequence", Finding::Weight::Suspicion, {0, 1, 2},
         tr("The phase sequence looks reversed: swap two voltage wires, and their CTs with them."),
         m_readings.isAlarmShared ? tr("The meter reports reversed or missing phases, and none is missing.")
                                  : tr("The meter reports a wrong phase sequence."));
@@ -202,7 +213,7 @@ QList<VoltageAngles> WiringCheck::possibleSystems() const
         return isSplitPhase ? QList<VoltageAngles>{{0, 180, 0}} : QList{forwardSequence, reverseSequence};
     }
     // With a phase missing, the meter's alarm says nothing of the sequence.
-    if (m_live.size() < 3)
+    if (m_live.size() < 3 && !m_isSequenceReversed)
         return {forwardSequence, reverseSequence};
     return {m_isSequenceReversed ? reverseSequence : forwardSequence};
 }

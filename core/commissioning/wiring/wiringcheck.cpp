@@ -34,10 +34,12 @@ QString WiringResult::gist() const
     return gist;
 }
 
-WiringCheck::WiringCheck(const WiringReadings &readings, const Expectation &expectation)
+WiringCheck::WiringCheck(const WiringReadings &readings, const Expectation &expectation,
+                         const WiringTrials &trials)
     : m_readings(readings)
     , m_inputs(readings.inputs)
     , m_expectation(expectation)
+    , m_trials(trials)
     , m_type(expectation.type.value_or(readings.type.value_or(WiringType::Star)))
     , m_used({0, 1, 2})
 {
@@ -51,13 +53,27 @@ WiringCheck::WiringCheck(const WiringReadings &readings, const Expectation &expe
 
 WiringResult WiringCheck::run(const WiringReadings &readings, const Expectation &expectation)
 {
-    WiringCheck check(readings, expectation);
+    return run(readings, expectation, {});
+}
+
+QList<int> WiringCheck::inputsWithCts(const WiringReadings &readings, const Expectation &expectation)
+{
+    const WiringTrials none;
+    const WiringCheck check(readings, expectation, none);
+    return check.m_type == WiringType::DeltaTwoCts ? QList{0, 2} : check.m_used;
+}
+
+WiringResult WiringCheck::run(const WiringReadings &readings, const Expectation &expectation,
+                              const WiringTrials &trials)
+{
+    WiringCheck check(readings, expectation, trials);
     if (check.checkCompleteness()
         && (check.isDelta() ? check.checkLineVoltages() : check.checkPhaseVoltages())) {
         check.checkSequence();
         check.m_result.angles = check.possibleSystems().first();
         check.checkCurrents();
     }
+    check.checkClamp();
     std::ranges::stable_sort(check.m_result.findings, std::greater(), &Finding::weight);
     return check.m_result;
 }
@@ -113,14 +129,17 @@ QString WiringCheck::listed(const QList<int> &inputs, double InputReading::*quan
     return parts.join("; ") + u'.';
 }
 
-QString WiringCheck::lagsOf(const QList<int> &inputs) const
+QString WiringCheck::lagsOf(const QList<int> &inputs, const InputReadings &seen) const
 {
     QStringList sentences;
     for (const int input : inputs) {
-        const double lag = m_inputs[input].lag();
-        sentences.append((lag >= 0 ? tr("%1 reads %2, with the current %3° behind its voltage.")
-                                   : tr("%1 reads %2, with the current %3° ahead of its voltage."))
-                             .arg(names({input}), amount(m_inputs[input].power.real() / 1000, "kW", 2),
+        const double lag = seen[input].lag();
+        QString text = lag >= 0 ? tr("%1 reads %2, with the current %3° behind its voltage.")
+                                : tr("%1 reads %2, with the current %3° ahead of its voltage.");
+        if (m_trials.steps)
+            text = lag >= 0 ? tr("The step on %1 is %2, with its current %3° behind the voltage.")
+                            : tr("The step on %1 is %2, with its current %3° ahead of the voltage.");
+        sentences.append(text.arg(names({input}), amount(seen[input].power.real() / 1000, "kW", 2),
                                   QString::number(qRound(std::abs(lag)))));
     }
     return sentences.join(u' ');

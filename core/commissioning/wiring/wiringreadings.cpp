@@ -92,6 +92,21 @@ WiringReadings WiringReadings::from(const QList<Sample> &samples)
     return readings;
 }
 
+QCoro::Task<Result<WiringReadings, Fault>> WiringReadings::read(Meter *meter)
+{
+    const QStringList ids = settingIds();
+    const auto settings = co_await MeterSettings::read(meter, ids);
+    if (!settings)
+        co_return settings.error();
+    const QStringList wanted = groups();
+    const Snapshot snapshot = co_await meter->read(wanted);
+    if (snapshot.fault)
+        co_return *snapshot.fault;
+    WiringReadings readings = from(snapshot.samples);
+    readings.adopt(*settings);
+    co_return readings;
+}
+
 void WiringReadings::adopt(const MeterSettings &settings)
 {
     ptRatio = SettingText::number(settings.value(Setting::Role::PtRatio));
@@ -113,6 +128,15 @@ Result<bool> Expectation::parseGenerating(const QString &typed)
     return match.capturedLength(1) > 0;
 }
 
+Result<Expectation> Expectation::parseLoad(const QString &typed)
+{
+    if (QStringList{"mixed", "misto", "mista"}.contains(typed.trimmed(), Qt::CaseInsensitive))
+        return Expectation{.isMixed = true};
+    if (const auto isGenerating = parseGenerating(typed))
+        return Expectation{*isGenerating};
+    return Error{tr("Expected consuming, generating or mixed, not “%1”.").arg(typed.left(40))};
+}
+
 Result<double> Expectation::parsePowerFactor(const QString &typed)
 {
     static const QRegularExpression syntax(
@@ -128,18 +152,19 @@ Expectation Expectation::of(const Circuit &circuit)
 {
     return {circuit.isGenerating,
             circuit.powerFactor != 0 ? std::optional(circuit.powerFactor) : std::nullopt,
-            wiringTypeNamed(circuit.wiring)};
+            wiringTypeNamed(circuit.wiring), circuit.isMixed};
 }
 
 Circuit Expectation::circuit() const
 {
-    return {isGenerating, powerFactor.value_or(0), type ? wiringTypeNames().at(int(*type)) : QString()};
+    return {isGenerating, powerFactor.value_or(0), type ? wiringTypeNames().at(int(*type)) : QString(),
+            isMixed};
 }
 
 bool Expectation::allows(double lag) const
 {
     const double centre = powerFactor ? lagAt(*powerFactor) : usualLag;
-    const double deviation = std::remainder(lag - centre - (isGenerating ? 180 : 0), 360);
+    const double deviation = std::remainder(lag - centre - (isGenerating ? 180 : 0), isMixed ? 180 : 360);
     return std::abs(deviation) <= (powerFactor ? statedTolerance : usualTolerance);
 }
 
@@ -147,6 +172,8 @@ QString Expectation::text() const
 {
     const QString range = powerFactor ? tr("near %1").arg(powerFactorText(lagAt(*powerFactor)))
                                       : tr("between 0.75 lagging and 0.99 leading");
+    if (isMixed)
+        return tr("Assumes that each phase may import or export, at a power factor %1.").arg(range);
     return (isGenerating ? tr("Assumes a circuit that generates, at a power factor %1.")
                          : tr("Assumes a circuit that consumes, at a power factor %1."))
         .arg(range);

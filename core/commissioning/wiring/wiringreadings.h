@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/meter/reading.h"
+#include "core/modbus/fault.h"
+
+#include <QCoroTask>
 
 #include <complex>
 
@@ -9,6 +12,7 @@ namespace fasor {
 struct Circuit;
 struct MeterSettings;
 struct Model;
+class Meter;
 class Monitor;
 
 /// How a meter is connected to its circuit.
@@ -41,6 +45,8 @@ struct WiringReadings {
     static WiringReadings from(const QList<Sample> &samples);
     /// From its latest readings. Its model must be known.
     static WiringReadings from(const Monitor &monitor);
+    /// With the settings adopted.
+    static QCoro::Task<Result<WiringReadings, Fault>> read(Meter *meter);
     void adopt(const MeterSettings &settings);
 
     InputReadings inputs = {};
@@ -69,6 +75,8 @@ struct Expectation {
 public:
     /// "consuming" or "generating", in any of Fasor's languages.
     static Result<bool> parseGenerating(const QString &typed);
+    /// The same, or "mixed". Returns an expectation that states nothing else.
+    static Result<Expectation> parseLoad(const QString &typed);
     /// "0.8" is lagging; "0.95c" and "0.95 leading" are leading, and come back negative.
     static Result<double> parsePowerFactor(const QString &typed);
 
@@ -87,6 +95,20 @@ public:
     std::optional<double> powerFactor = {};
     /// Overrides the meter's setting.
     std::optional<WiringType> type = {};
+    /// Each phase may import or export, as with single-phase solar.
+    bool isMixed = false;
+};
+
+/// What was done at the panel to put the wiring to the test.
+struct WiringTrials {
+    using Steps = std::array<std::optional<std::complex<double>>, 3>;
+    using Currents = std::array<std::optional<double>, 3>;
+
+    /// What a known load added to each input's P + jQ; nothing where no change was seen. The expectation's
+    /// power factor is then that load's, and 1 unless stated.
+    std::optional<Steps> steps = {};
+    /// What a clamp meter read on each phase.
+    Currents clamp = {};
 };
 
 /// "0.87 lagging", for a current that lags by this many degrees.

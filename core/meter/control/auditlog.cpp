@@ -62,17 +62,20 @@ AuditEntry AuditEntry::about(const Meter &meter, const QString &action, const QS
 
 QJsonObject AuditEntry::toJson() const
 {
-    return {{"version", auditVersion},
-            {"time", time.toString(Qt::ISODateWithMs)},
-            {"link", link},
-            {"unit", unit},
-            {"model", model},
-            {"serial", serial},
-            {"action", action},
-            {"subject", subject},
-            {"from", from},
-            {"to", to},
-            {"result", result}};
+    QJsonObject object{{"version", auditVersion},
+                       {"time", time.toString(Qt::ISODateWithMs)},
+                       {"link", link},
+                       {"unit", unit},
+                       {"model", model},
+                       {"serial", serial},
+                       {"action", action},
+                       {"subject", subject},
+                       {"from", from},
+                       {"to", to},
+                       {"result", result}};
+    if (!nameplate.isEmpty())
+        object["nameplate"] = nameplate;
+    return object;
 }
 
 QStringList AuditEntry::cells() const
@@ -196,7 +199,8 @@ QList<AuditEntry> AuditLog::latestIn(const QStringList &paths)
                                text("subject"),
                                text("from"),
                                text("to"),
-                               text("result")};
+                               text("result"),
+                               text("nameplate")};
         dropAnnouncementOf(entry, entries);
         if (entry.result != "not_sent")
             entries.append(entry);

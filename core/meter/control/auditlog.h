@@ -30,6 +30,8 @@ struct AuditEntry {
     QString to = {};
     /// "done", "unconfirmed", or why not, such as Fault::name().
     QString result = {};
+    /// Of a ratio that was typed as one: "150/5".
+    QString nameplate = {};
 };
 
 /// The record of everything that Fasor has written to meters: a JSON object a line, only ever added to.

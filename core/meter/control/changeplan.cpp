@@ -1,6 +1,7 @@
 #include "core/meter/control/changeplan.h"
 
 #include "core/catalog/settings/settingcodec.h"
+#include "core/support/typednumber.h"
 
 #include <QHostAddress>
 
@@ -89,7 +90,11 @@ Result<ChangePlan> ChangePlan::make(const MeterSettings &present, const QList<As
             problems.append(complaintAbout(*setting, value.error().message));
             continue;
         }
-        const Change wish{setting, present.value(*setting), *value};
+        const Change wish{.setting = setting,
+                          .from = present.value(*setting),
+                          .to = *value,
+                          .nameplate =
+                              setting->isRatio() ? TypedNumber::nameplateOf(assignment.typed) : QString()};
         wishes.append(wish);
         if (!SettingText::isSame(*setting, wish.from, wish.to) && plan.after.value(*setting) != wish.to) {
             plan.after.setValue(*setting, wish.to);

@@ -41,6 +41,8 @@ public:
     QString to;
     Outcome outcome = Outcome::NotSent;
     QString found = {};
+    /// Of a ratio that was typed as one: "150/5".
+    QString nameplate = {};
 };
 
 /// What would be written, checked in full. Making a plan sends nothing.

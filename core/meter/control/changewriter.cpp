@@ -2,6 +2,7 @@
 
 #include "core/meter/control/auditlog.h"
 #include "core/meter/control/backup.h"
+#include "core/meter/control/owedrestart.h"
 #include "core/meter/control/writeonce.h"
 
 #include <QDir>
@@ -48,6 +49,8 @@ QCoro::Task<ChangeReport> ChangeWriter::apply(Meter *meter, ChangePlan plan, Res
     ChangeWriter writer(meter, plan, {plan.changes}, progress);
     if (!plan.isEmpty())
         co_await writer.run(restart);
+    if (writer.m_hasNotedRestart && !writer.m_report.hasTouchedMeter())
+        OwedRestart::settle(plan.before.identity, plan.before.place);
     co_return writer.m_report;
 }
 
@@ -66,6 +69,7 @@ QCoro::Task<> ChangeWriter::run(Restart restart)
     co_await checkMeterIsAsPlanned();
     co_await checkAddressIsFree();
     backUp();
+    noteRestart();
     announce();
     if (!m_report.isSuccess())
         co_return;
@@ -134,6 +138,20 @@ void ChangeWriter::backUp()
         m_report.backupPath = path;
     else
         fail(tr("Nothing was sent, because the backup cannot be kept. %1").arg(saved.error().message));
+}
+
+void ChangeWriter::noteRestart()
+{
+    const MeterSettings &meter = m_plan.before;
+    if (!canGoOn() || !m_plan.needsRestart()
+        || std::ranges::none_of(meter.model().commands, &MeterCommand::restarts)
+        || OwedRestart::isOwed(meter.identity, meter.place))
+        return;
+    const auto noted = OwedRestart::note(meter.identity, meter.place);
+    m_hasNotedRestart = bool(noted);
+    if (!noted)
+        fail(tr("Nothing was sent, because the restart that it needs cannot be noted. %1")
+                 .arg(noted.error().message));
 }
 
 void ChangeWriter::announce()
@@ -312,7 +330,8 @@ AuditEntry ChangeWriter::entryFor(const Change &change) const
             .subject = change.setting->id,
             .from = masked(change.from),
             .to = masked(change.to),
-            .result = change.outcome == Outcome::Changed ? "done" : change.outcomeName()};
+            .result = change.outcome == Outcome::Changed ? "done" : change.outcomeName(),
+            .nameplate = change.nameplate};
 }
 
 void ChangeWriter::record(const Change &change) const

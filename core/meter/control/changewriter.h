@@ -49,6 +49,7 @@ private:
     QCoro::Task<> checkMeterIsAsPlanned();
     QCoro::Task<> checkAddressIsFree();
     void backUp();
+    void noteRestart();
     void announce();
     QCoro::Task<> writeAndReadBack(Span span);
     QCoro::Task<Delivery> writePieces(Span span);
@@ -81,6 +82,8 @@ private:
     MeterSettings m_landed;
     ChangeReport m_report;
     Progress m_progress;
+    /// Until this plan, the meter was owed no restart.
+    bool m_hasNotedRestart = false;
 };
 
 } // namespace fasor

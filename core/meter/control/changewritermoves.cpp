@@ -3,6 +3,7 @@
 #include "core/meter/control/changewriter.h"
 #include "core/meter/control/commandrunner.h"
 #include "core/meter/control/meterfinder.h"
+#include "core/meter/control/owedrestart.h"
 #include "core/meter/control/writeonce.h"
 #include "core/meter/memorystatus.h"
 
@@ -104,6 +105,8 @@ QCoro::Task<> ChangeWriter::move(Change *change)
     } else {
         m_report.hasRestarted |= hasRestarted;
         m_report.awaitsRestart &= !hasRestarted;
+        if (hasRestarted)
+            OwedRestart::settle(m_plan.before.identity, m_plan.before.place);
         co_await verifyAt(*place);
     }
 }

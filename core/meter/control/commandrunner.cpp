@@ -2,6 +2,7 @@
 
 #include "core/meter/control/auditlog.h"
 #include "core/meter/control/meterfinder.h"
+#include "core/meter/control/owedrestart.h"
 #include "core/meter/control/writeonce.h"
 
 namespace fasor {
@@ -145,6 +146,7 @@ QCoro::Task<Result<CommandReport>> CommandRunner::restart(QPointer<Meter> meter,
                                                           Progress progress, std::optional<Place> expected)
 {
     const Place origin = Place::of(*meter);
+    const Identity identity = meter->identity();
     MeterFinder finder(meter, progress);
     finder.consider(expected.value_or(origin));
     finder.consider(origin);
@@ -176,6 +178,7 @@ QCoro::Task<Result<CommandReport>> CommandRunner::restart(QPointer<Meter> meter,
     // A meter that gave no reply may have been back before the timeout ended; nothing proves it.
     if (delivery.fault && !wentSilent)
         co_return CommandReport{unconfirmedText(), false};
+    OwedRestart::settle(identity, origin);
     CommandReport report{tr("The meter has restarted, and answers as %1.").arg(place->text())};
     if (*place != origin)
         report.movedTo = *place;

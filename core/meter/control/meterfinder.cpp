@@ -7,6 +7,8 @@ namespace {
 
 constexpr Milliseconds restartGrace = 3s;
 constexpr Milliseconds searchPause = 200ms;
+/// The line is held while a meter is about to fall silent, or the silence could be missed.
+constexpr Milliseconds silencePause = 50ms;
 
 bool isLoopback(const QString &host)
 {
@@ -14,11 +16,6 @@ bool isLoopback(const QString &host)
 }
 
 } // namespace
-
-QString Place::text() const
-{
-    return QCoreApplication::translate("Place", "unit %1 on %2").arg(QString::number(unit), link.toString());
-}
 
 Visitor visitorAt(Meter &meter, const Place &place)
 {
@@ -68,14 +65,19 @@ void MeterFinder::consider(const Place &place, Milliseconds delay)
         m_candidates.append({place, delay});
 }
 
+QCoro::Task<Result<Done, Fault>> MeterFinder::ask(Meter *meter, bool isPatient) const
+{
+    return isPatient || m_identity.reply.isEmpty() ? meter->ping() : meter->glance();
+}
+
 QCoro::Task<bool> MeterFinder::waitForSilence()
 {
     m_progress.announce(tr("Waiting for the meter to restart…"));
     const auto deadline = Clock::now() + restartGrace;
     while (m_meter && Clock::now() < deadline && !m_progress.isCancelled()) {
-        if (const auto answer = co_await m_meter->ping(); !answer)
+        if (const auto answer = co_await ask(m_meter, false); !answer)
             co_return true;
-        co_await sleepFor(m_meter, searchPause);
+        co_await sleepFor(m_meter, silencePause);
     }
     co_return false;
 }
@@ -85,14 +87,16 @@ QCoro::Task<Result<Place>> MeterFinder::find(Milliseconds patience)
     m_progress.announce(tr("Waiting for the meter to answer…"));
     const auto start = Clock::now();
     std::optional<Place> found;
-    while (m_meter && !found && Clock::now() - start < patience && !m_progress.isCancelled()) {
-        const auto elapsed = std::chrono::duration_cast<Milliseconds>(Clock::now() - start);
-        found = co_await tryEach(elapsed);
-        if (!found && m_meter)
-            co_await sleepFor(m_meter, searchPause);
+    for (Milliseconds elapsed = 0ms; m_meter && !found && elapsed < patience && !m_progress.isCancelled();) {
+        // A pause may outlast all patience, and the meter is still asked once after it.
+        elapsed = std::chrono::duration_cast<Milliseconds>(Clock::now() - start);
+        const bool isOverdue = elapsed > patience * 2 / 3;
+        found = co_await tryEach(elapsed, isOverdue);
+        if (!found)
+            co_await m_progress.pause(m_meter, searchPause);
         // It may have come back halfway through the round, and answer at a likelier place too.
         if (found && *found != m_candidates.first().place)
-            found = co_await tryEach(elapsed);
+            found = co_await tryEach(elapsed, true);
     }
     if (m_meter && m_meter->bus()) {
         const Place place = found && found->link.endpoint() == m_origin.link.endpoint() ? *found : m_origin;
@@ -108,23 +112,23 @@ QCoro::Task<Result<Place>> MeterFinder::find(Milliseconds patience)
         tr("The meter has not answered again. Look for it as %1, or with a scan.").arg(places.join("; "))};
 }
 
-QCoro::Task<std::optional<Place>> MeterFinder::tryEach(Milliseconds elapsed)
+QCoro::Task<std::optional<Place>> MeterFinder::tryEach(Milliseconds elapsed, bool isPatient)
 {
     for (const Candidate &candidate : std::as_const(m_candidates)) {
         if (candidate.delay > elapsed)
             continue;
-        if (co_await isAt(candidate.place))
+        if (co_await isAt(candidate.place, isPatient))
             co_return candidate.place;
     }
     co_return std::nullopt;
 }
 
-QCoro::Task<bool> MeterFinder::isAt(Place place)
+QCoro::Task<bool> MeterFinder::isAt(Place place, bool isPatient)
 {
     if (!m_meter || !m_meter->bus())
         co_return false;
     const Visitor visitor = visitorAt(*m_meter, place);
-    if (const auto answer = co_await visitor->ping(); !answer)
+    if (const auto answer = co_await ask(visitor.get(), isPatient); !answer)
         co_return false;
     const auto identity = co_await visitor->identify();
     co_return identity && identity->nameplate.serial == m_identity.nameplate.serial;

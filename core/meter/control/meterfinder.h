@@ -31,8 +31,9 @@ private:
         Milliseconds delay;
     };
 
-    QCoro::Task<std::optional<Place>> tryEach(Milliseconds elapsed);
-    QCoro::Task<bool> isAt(Place place);
+    QCoro::Task<std::optional<Place>> tryEach(Milliseconds elapsed, bool isPatient);
+    QCoro::Task<bool> isAt(Place place, bool isPatient);
+    QCoro::Task<Result<Done, Fault>> ask(Meter *meter, bool isPatient) const;
 
     QPointer<Meter> m_meter;
     Progress m_progress;

@@ -16,7 +16,7 @@ struct Place {
     int unit = 1;
 };
 
-/// Lets the caller follow long work, and stop it between two steps. Either function may be empty.
+/// Lets the caller follow long work, and stop it between two steps. Any function may be empty.
 struct Progress {
     void announce(const QString &step) const
     {
@@ -25,8 +25,12 @@ struct Progress {
     }
     bool isCancelled() const { return wantsToStop && wantsToStop(); }
 
+    /// Waits at least this long for a meter that is away. Others may use its line meanwhile.
+    QCoro::Task<> pause(QObject *owner, Milliseconds duration) const;
+
     std::function<void(const QString &)> onStep = {};
     std::function<bool()> wantsToStop = {};
+    std::function<QCoro::Task<>(Milliseconds)> onPause = {};
 };
 
 } // namespace fasor

@@ -1,6 +1,7 @@
 #include "core/site/scan/addressing.h"
 
 #include "core/meter/control/auditlog.h"
+#include "core/meter/control/owedrestart.h"
 #include "core/support/typednumber.h"
 
 namespace fasor {
@@ -105,6 +106,18 @@ QCoro::Task<Result<Identity, Fault>> Addressing::identify(int unit)
     co_return identity;
 }
 
+QCoro::Task<Result<Identity, Fault>> Addressing::identifyIfThere(int unit)
+{
+    const QPointer meter(new Meter(m_bus, unit, m_catalog, {}, this));
+    const auto sign = co_await meter->glance();
+    if (!meter)
+        co_return Fault{Fault::Kind::Cancelled};
+    meter->deleteLater();
+    if (!sign)
+        co_return sign.error();
+    co_return co_await identify(unit);
+}
+
 /// For a meter that has answered at an ordinary address. On Modbus TCP, that may prove nothing.
 QCoro::Task<bool> Addressing::answersAnyUnit(quint32 serial)
 {
@@ -160,7 +173,13 @@ QCoro::Task<Result<Identity, Addressing::Failure>> Addressing::assign(quint32 se
         co_return *identity;
     }
 
-    AuditEntry entry{.link = m_bus->link().toString(),
+    co_return co_await assignFree(serial, unit);
+}
+
+QCoro::Task<Result<Identity, Addressing::Failure>> Addressing::assignFree(quint32 serial, int unit)
+{
+    const Place place{m_bus->link(), unit};
+    AuditEntry entry{.link = place.link.toString(),
                      .unit = unit,
                      .serial = QString::number(serial),
                      .action = "address",
@@ -172,6 +191,8 @@ QCoro::Task<Result<Identity, Addressing::Failure>> Addressing::assign(quint32 se
     entry.model = identity ? identity->model->id : QString();
     entry.result = identity ? QString("done") : identity.error().name();
     AuditLog::append(entry);
+    if (identity)
+        OwedRestart::settle(*identity, place);
     co_return identity;
 }
 
@@ -194,15 +215,20 @@ QCoro::Task<Result<Identity, Addressing::Failure>> Addressing::confirm(quint32 s
     const QPointer self(this);
     const auto deadline = Clock::now() + m_patience;
     emit stepStarted(Step::Waiting);
-    while (self && co_await sleepFor(this, pauseBetweenConfirmations)) {
-        const auto identity = co_await identify(unit);
+    while (self) {
+        co_await m_progress.pause(this, pauseBetweenConfirmations);
+        if (!self || !m_bus)
+            break;
+        const auto left = deadline - Clock::now();
+        auto asked = left < m_patience / 4 ? identify(unit) : identifyIfThere(unit);
+        const auto identity = co_await asked;
         if (identity && hasSerial(*identity, serial))
             co_return *identity;
         if (identity)
             co_return Failure{Failure::Kind::OtherMeter, unit, {}, occupantText(*identity), true};
         if (identity.error().kind == Fault::Kind::Cancelled)
             break;
-        if (Clock::now() > deadline)
+        if (left < 0ms)
             co_return Failure{Failure::Kind::NotConfirmed, unit, identity.error(), {}, true};
     }
     co_return Failure{Failure::Kind::Cancelled, unit, {}, {}, true};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/meter/meter.h"
+#include "core/meter/control/place.h"
 
 namespace fasor {
 
@@ -57,17 +57,24 @@ public:
 
     /// How long a meter may take to answer at its new address.
     void setPatience(Milliseconds patience) { m_patience = patience; }
+    /// Its pauses let others use the line during the restart. It is not asked whether to stop: a meter that
+    /// has
+    /// been sent an address is always looked for.
+    void setProgress(Progress progress) { m_progress = std::move(progress); }
     /// Only reads. It fails if another device answers at `unit`.
     QCoro::Task<Result<Vacancy, Failure>> check(quint32 serial, int unit);
     /// Checks, sends once, waits out the restart, and confirms by serial number.
     /// The audit log records it. Nothing is sent if the meter already has the address.
     QCoro::Task<Result<Identity, Failure>> assign(quint32 serial, int unit);
+    /// The same for an address that has just been found free.
+    QCoro::Task<Result<Identity, Failure>> assignFree(quint32 serial, int unit);
 
 signals:
     void stepStarted(fasor::Addressing::Step step);
 
 private:
     QCoro::Task<Result<Identity, Fault>> identify(int unit);
+    QCoro::Task<Result<Identity, Fault>> identifyIfThere(int unit);
     QCoro::Task<bool> answersAnyUnit(quint32 serial);
     QCoro::Task<Result<Identity, Failure>> move(quint32 serial, int unit);
     QCoro::Task<Result<Identity, Failure>> confirm(quint32 serial, int unit);
@@ -75,6 +82,7 @@ private:
     QPointer<Bus> m_bus;
     Catalog m_catalog;
     Milliseconds m_patience = defaultPatience;
+    Progress m_progress;
 };
 
 } // namespace fasor

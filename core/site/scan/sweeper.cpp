@@ -80,7 +80,7 @@ QCoro::Task<Result<Done, Fault>> Sweeper::run()
     if (!self || !m_bus)
         co_return Fault{Fault::Kind::Cancelled};
     if (m_failure)
-        co_return *m_failure;
+        co_return std::as_const(*m_failure);
     co_return Done{};
 }
 
