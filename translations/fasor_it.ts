@@ -354,6 +354,10 @@
         <source>Restart the meter, and then send “%1”. Until then, its memory may hold the old quantities under the new names.</source>
         <translation>Riavviare lo strumento e poi inviare “%1”. Fino ad allora la memoria può contenere le vecchie grandezze con i nuovi nomi.</translation>
     </message>
+    <message>
+        <source>Nothing was sent, because the restart that it needs cannot be noted. %1</source>
+        <translation>Non è stato inviato nulla, perché non è possibile annotare il riavvio necessario. %1</translation>
+    </message>
 </context>
 <context>
     <name>ChartExport</name>
@@ -366,16 +370,16 @@
         <translation>Annulla</translation>
     </message>
     <message>
-        <source>Export CSV</source>
-        <translation>Esporta CSV</translation>
-    </message>
-    <message>
         <source>The export failed</source>
         <translation>Esportazione non riuscita</translation>
     </message>
     <message>
         <source>The file is too long for Excel</source>
         <translation>Il file è troppo lungo per Excel</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Esporta</translation>
     </message>
 </context>
 <context>
@@ -407,6 +411,34 @@
     <message>
         <source>Once corrected</source>
         <translation>Dopo la correzione</translation>
+    </message>
+    <message>
+        <source>Wait this long for a known load to be switched on, and judge by that: a heater, unless --pf describes it.</source>
+        <translation>Attende per questo tempo l&apos;inserzione di un carico noto e giudica da quello: una stufa, a meno che --pf non lo descriva.</translation>
+    </message>
+    <message>
+        <source>Prove the CT ratio by these currents from a clamp meter, with decimal points.</source>
+        <translation>Verifica il rapporto TA con queste correnti di una pinza amperometrica, con il punto decimale.</translation>
+    </message>
+    <message>
+        <source>Keep what is proven in this site file, which has the meter.</source>
+        <translation>Conserva ciò che è verificato in questo file di impianto, che contiene lo strumento.</translation>
+    </message>
+    <message>
+        <source>A load step changes the currents that were clamped. Give --step and --clamp in two runs.</source>
+        <translation>Un gradino di carico cambia le correnti misurate con la pinza. Usa --step e --clamp in due esecuzioni.</translation>
+    </message>
+    <message>
+        <source>The site has no meter at this link and address.</source>
+        <translation>L&apos;impianto non ha strumenti a questo collegamento e indirizzo.</translation>
+    </message>
+    <message>
+        <source>The clamp meter agrees with the meter&apos;s currents.</source>
+        <translation>La pinza amperometrica conferma le correnti dello strumento.</translation>
+    </message>
+    <message>
+        <source>--clamp takes the amperes of L1, L2 and L3 with decimal points, such as 41.5,40.2,39.8, not “%1”.</source>
+        <translation>--clamp accetta gli ampere di L1, L2 e L3 come 41.5,40.2,39.8 o &quot;41,5;40,2;39,8&quot;, non “%1”.</translation>
     </message>
 </context>
 <context>
@@ -497,10 +529,6 @@
         <translation>Configura e verifica tutti gli strumenti di un foglio.</translation>
     </message>
     <message>
-        <source>A CSV file with a row for each meter.</source>
-        <translation>Un file CSV con una riga per strumento.</translation>
-    </message>
-    <message>
         <source>Add the meters to this site file, which is created if need be.</source>
         <translation>Aggiunge gli strumenti a questo file di impianto, creato se necessario.</translation>
     </message>
@@ -531,6 +559,14 @@
     <message>
         <source>Carry out this plan, and set the clocks that are off?</source>
         <translation>Eseguire questo piano e regolare gli orologi sbagliati?</translation>
+    </message>
+    <message>
+        <source>A CSV, .xlsx or .ods file with a row for each meter.</source>
+        <translation>Un file CSV, .xlsx o .ods con una riga per strumento.</translation>
+    </message>
+    <message>
+        <source>The one to take, if several list meters.</source>
+        <translation>Il foglio di lavoro da usare, se più di uno elenca strumenti.</translation>
     </message>
 </context>
 <context>
@@ -571,16 +607,32 @@
         <translation>Un&apos;immagine per la prima pagina del rapporto.</translation>
     </message>
     <message>
-        <source>--customer and --engineer take at most %1 characters.</source>
-        <translation>--customer e --engineer accettano al massimo %1 caratteri.</translation>
-    </message>
-    <message>
         <source>The report needs a file name that ends in .pdf.</source>
         <translation>Il rapporto richiede un nome di file che termini in .pdf.</translation>
     </message>
     <message>
         <source>Stopped before every meter was read, so no file was written.</source>
         <translation>Interrotto prima di leggere tutti gli strumenti: nessun file è stato scritto.</translation>
+    </message>
+    <message>
+        <source>The engineer&apos;s professional registration.</source>
+        <translation>L&apos;iscrizione all&apos;albo del tecnico.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s street address.</source>
+        <translation>L&apos;indirizzo dell&apos;impianto.</translation>
+    </message>
+    <message>
+        <source>The job&apos;s number.</source>
+        <translation>Il numero di commessa.</translation>
+    </message>
+    <message>
+        <source>Comments for the report&apos;s first page.</source>
+        <translation>Osservazioni per la prima pagina del rapporto.</translation>
+    </message>
+    <message>
+        <source>--%1 takes at most %2 characters.</source>
+        <translation>--%1 accetta al massimo %2 caratteri.</translation>
     </message>
 </context>
 <context>
@@ -731,19 +783,8 @@
         <translation>--locale accetta pt_BR, it o C, non “%1”.</translation>
     </message>
     <message>
-        <source>The CSV file to write; - is standard output.</source>
-        <translation>Il file CSV da scrivere; - è lo standard output.</translation>
-    </message>
-</context>
-<context>
-    <name>CsvWriter</name>
-    <message>
-        <source>Time</source>
-        <translation>Data e ora</translation>
-    </message>
-    <message>
-        <source>UTC offset (h)</source>
-        <translation>Scarto da UTC (h)</translation>
+        <source>The CSV or .xlsx file to write; - is standard output.</source>
+        <translation>Il file CSV o .xlsx da scrivere; - è lo standard output.</translation>
     </message>
 </context>
 <context>
@@ -972,13 +1013,17 @@
         <source>%1 leading</source>
         <translation>%1 capacitivo</translation>
     </message>
+    <message>
+        <source>Expected consuming, generating or mixed, not “%1”.</source>
+        <translation>Atteso consumo, generazione o misto, non “%1”.</translation>
+    </message>
+    <message>
+        <source>Assumes that each phase may import or export, at a power factor %1.</source>
+        <translation>Presuppone che ogni fase possa prelevare o immettere, con un fattore di potenza %1.</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
-    <message>
-        <source>Write recorded readings, consumption or events as CSV.</source>
-        <translation>Esporta in CSV letture, consumi o eventi registrati.</translation>
-    </message>
     <message>
         <source>Rows written to %1: %L2</source>
         <translation>Righe scritte in %1: %L2</translation>
@@ -1038,6 +1083,10 @@
     <message>
         <source>Nothing is recorded of “%1”.</source>
         <translation>Non c&apos;è nulla di registrato per “%1”.</translation>
+    </message>
+    <message>
+        <source>Write recorded readings, consumption or events as CSV or .xlsx.</source>
+        <translation>Scrive letture registrate, consumi o eventi in CSV o .xlsx.</translation>
     </message>
 </context>
 <context>
@@ -1116,6 +1165,10 @@
     <message>
         <source>Rows that are still waiting in the spool, and may be missing from the export: %L1. They reach the history while the site is recorded.</source>
         <translation>Righe ancora in coda, che possono mancare nell&apos;esportazione: %L1. Arrivano nello storico mentre l&apos;impianto viene registrato.</translation>
+    </message>
+    <message>
+        <source>The %L1 rows pass Excel&apos;s limit of %L2 to a worksheet, so they are spread over %3 worksheets.</source>
+        <translation>Le %L1 righe superano il limite di Excel, %L2 per foglio di lavoro, e sono distribuite su %3 fogli.</translation>
     </message>
 </context>
 <context>
@@ -1356,12 +1409,20 @@
         <translation>CSV neutro, con il punto decimale e orari ISO 8601</translation>
     </message>
     <message>
-        <source>Export CSV</source>
-        <translation>Esporta CSV</translation>
-    </message>
-    <message>
         <source>The export failed</source>
         <translation>Esportazione non riuscita</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Immagini</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Esporta</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Cartella di lavoro di Excel</translation>
     </message>
 </context>
 <context>
@@ -1403,8 +1464,8 @@
         <translation>&amp;Chiudi l&apos;impianto</translation>
     </message>
     <message>
-        <source>&amp;Export CSV…</source>
-        <translation>&amp;Esporta CSV…</translation>
+        <source>&amp;Export…</source>
+        <translation>&amp;Esporta…</translation>
     </message>
 </context>
 <context>
@@ -1501,6 +1562,10 @@
     <message>
         <source>Fail</source>
         <translation>Non conforme</translation>
+    </message>
+    <message>
+        <source>Not reached</source>
+        <translation>Non raggiunto</translation>
     </message>
 </context>
 <context>
@@ -1667,6 +1732,10 @@
     <message>
         <source>Clock set</source>
         <translation>Orologio regolato</translation>
+    </message>
+    <message>
+        <source>Restart, which earlier changes were waiting for</source>
+        <translation>Riavvio, atteso da modifiche precedenti</translation>
     </message>
 </context>
 <context>
@@ -1993,6 +2062,29 @@
     <message>
         <source>“%1” is not a load condition. Examples: %2.</source>
         <translation>“%1” non è una condizione di carico. Esempi: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>LoadStep</name>
+    <message>
+        <source>Assumes that the load that came on is a heater.</source>
+        <translation>Presuppone che il carico inserito sia una stufa.</translation>
+    </message>
+    <message>
+        <source>Assumes that the load that came on has a power factor near %1.</source>
+        <translation>Presuppone che il carico inserito abbia un fattore di potenza vicino a %1.</translation>
+    </message>
+    <message>
+        <source>Switch the load on now, and keep the others steady.</source>
+        <translation>Inserisci ora il carico e tieni stabili gli altri.</translation>
+    </message>
+    <message>
+        <source>The load was seen on %1. If it is single-phase, take it to the next phase.</source>
+        <translation>Il carico è stato visto su %1. Se è monofase, spostalo sulla fase successiva.</translation>
+    </message>
+    <message>
+        <source>Taking the baseline…</source>
+        <translation>Misura del carico di base…</translation>
     </message>
 </context>
 <context>
@@ -2342,6 +2434,26 @@
         <source>Check the circuit, or change the limit if this is normal for it.</source>
         <translation>Controlla il circuito, o cambia la soglia se per esso è normale.</translation>
     </message>
+    <message>
+        <source>Restart needed</source>
+        <translation>Da riavviare</translation>
+    </message>
+    <message>
+        <source>The meter is waiting for a restart: some of its settings take effect only then.</source>
+        <translation>Lo strumento attende un riavvio: alcuni parametri hanno effetto solo dopo.</translation>
+    </message>
+    <message>
+        <source>%1, clamped</source>
+        <translation>%1, con pinza</translation>
+    </message>
+    <message>
+        <source>Load step failed</source>
+        <translation>Gradino non superato</translation>
+    </message>
+    <message>
+        <source>Wrong CT ratio</source>
+        <translation>Rapporto TA errato</translation>
+    </message>
 </context>
 <context>
     <name>Models</name>
@@ -2443,6 +2555,13 @@
     <message>
         <source>the audit log</source>
         <translation>il registro delle modifiche</translation>
+    </message>
+</context>
+<context>
+    <name>PapersJson</name>
+    <message>
+        <source>expected a time such as 2026-03-01T14:30:00Z</source>
+        <translation>atteso un orario come 2026-03-01T14:30:00Z</translation>
     </message>
 </context>
 <context>
@@ -2578,6 +2697,45 @@
     <message>
         <source>Standard output could not be written, so what it holds is incomplete.</source>
         <translation>Impossibile scrivere sullo standard output: il suo contenuto è incompleto.</translation>
+    </message>
+</context>
+<context>
+    <name>Proofs</name>
+    <message>
+        <source>The last load step found a wrong CT on %1. Mend that, and repeat the step.</source>
+        <translation>L&apos;ultimo gradino di carico ha trovato un TA errato su %1. Correggi e ripeti il gradino.</translation>
+    </message>
+    <message>
+        <source>The clamp meter did not agree with the current on %1. Check the CT ratio, and compare again.</source>
+        <translation>La pinza amperometrica non ha confermato la corrente su %1. Controlla il rapporto TA e confronta di nuovo.</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>Letture</translation>
+    </message>
+    <message>
+        <source>Load step</source>
+        <translation>Gradino di carico</translation>
+    </message>
+    <message>
+        <source>Clamp meter</source>
+        <translation>Pinza amperometrica</translation>
+    </message>
+    <message>
+        <source>Proven by the readings on %1.</source>
+        <translation>Verificato dalle letture il %1.</translation>
+    </message>
+    <message>
+        <source>Proven by a load step on %1.</source>
+        <translation>Verificato con un gradino di carico il %1.</translation>
+    </message>
+    <message>
+        <source>Proven by a clamp meter on %1.</source>
+        <translation>Verificato con pinza amperometrica il %1.</translation>
+    </message>
+    <message>
+        <source>Failed its test on %1.</source>
+        <translation>Prova non superata il %1.</translation>
     </message>
 </context>
 <context>
@@ -2827,13 +2985,13 @@
         <source>Alarms…</source>
         <translation>Allarmi…</translation>
     </message>
+    <message>
+        <source>Restart it</source>
+        <translation>Riavvialo</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
-    <message>
-        <source>Page %1 of %2</source>
-        <translation>Pagina %1 di %2</translation>
-    </message>
     <message>
         <source>The logo %1 is larger than %2.</source>
         <translation>Il logo %1 supera %2.</translation>
@@ -2841,6 +2999,14 @@
     <message>
         <source>Cannot read the logo %1: %2</source>
         <translation>Impossibile leggere il logo %1: %2</translation>
+    </message>
+    <message>
+        <source>The photo %1 is larger than %2.</source>
+        <translation>La foto %1 supera %2.</translation>
+    </message>
+    <message>
+        <source>Cannot read the photo %1: %2</source>
+        <translation>Impossibile leggere la foto %1: %2</translation>
     </message>
 </context>
 <context>
@@ -2873,6 +3039,37 @@
         <source>The site has no meter named “%1”.</source>
         <translation>L&apos;impianto non ha uno strumento chiamato “%1”.</translation>
     </message>
+    <message>
+        <source>Only this meter; may be repeated.</source>
+        <translation>Solo questo strumento; si può ripetere.</translation>
+    </message>
+    <message>
+        <source>The engineer&apos;s notes on a meter; may be repeated.</source>
+        <translation>Le note del tecnico su uno strumento; si può ripetere.</translation>
+    </message>
+    <message>
+        <source>A photo of a meter, in place of its earlier ones; may be repeated.</source>
+        <translation>Una foto di uno strumento, al posto delle precedenti; si può ripetere.</translation>
+    </message>
+    <message>
+        <source>--%1 starts with the name of a meter of the site, and “=”.</source>
+        <translation>--%1 inizia con il nome di uno strumento dell&apos;impianto e “=”.</translation>
+    </message>
+    <message>
+        <source>A meter&apos;s notes have at most %1 characters.</source>
+        <translation>Le note di uno strumento hanno al massimo %1 caratteri.</translation>
+    </message>
+    <message>
+        <source>A meter has at most %1 photos.</source>
+        <translation>Uno strumento ha al massimo %1 foto.</translation>
+    </message>
+</context>
+<context>
+    <name>ReportPages</name>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Pagina %1 di %2</translation>
+    </message>
 </context>
 <context>
     <name>ReportText</name>
@@ -2893,14 +3090,6 @@
         <translation>Tecnico</translation>
     </message>
     <message>
-        <source>Method</source>
-        <translation>Metodo</translation>
-    </message>
-    <message>
-        <source>Settings, clocks and readings were read from each meter over Modbus. Wiring findings are inferred from the readings under the load of the moment: they are suspicions to confirm at the panel, not a calibration. Passwords and keys are left out.</source>
-        <translation>Parametri, orologi e letture sono stati acquisiti da ogni strumento via Modbus. I rilievi sul cablaggio sono dedotti dalle letture con il carico del momento: sono sospetti da confermare sul quadro, non una taratura. Password e chiavi sono omesse.</translation>
-    </message>
-    <message>
         <source>Meter</source>
         <translation>Strumento</translation>
     </message>
@@ -2911,14 +3100,6 @@
     <message>
         <source>Result</source>
         <translation>Esito</translation>
-    </message>
-    <message>
-        <source>Remarks</source>
-        <translation>Osservazioni</translation>
-    </message>
-    <message>
-        <source>Summary</source>
-        <translation>Riepilogo</translation>
     </message>
     <message>
         <source>Signature and date</source>
@@ -2945,20 +3126,8 @@
         <translation>Scarto orologio</translation>
     </message>
     <message>
-        <source>Voltage angles are nominal; current angles come from P and Q.</source>
-        <translation>Gli angoli delle tensioni sono nominali; quelli delle correnti derivano da P e Q.</translation>
-    </message>
-    <message>
         <source>Wiring</source>
         <translation>Cablaggio</translation>
-    </message>
-    <message>
-        <source>Once corrected</source>
-        <translation>Dopo la correzione</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>Grandezza</translation>
     </message>
     <message>
         <source>Total</source>
@@ -3005,28 +3174,100 @@
         <translation>Modifiche eseguite</translation>
     </message>
     <message>
-        <source>None is recorded on this computer.</source>
-        <translation>Nessuna è registrata su questo computer.</translation>
-    </message>
-    <message>
         <source>Settings</source>
         <translation>Parametri</translation>
-    </message>
-    <message>
-        <source>Settings that are secret, empty or not in use are left out.</source>
-        <translation>I parametri segreti, vuoti o non in uso sono omessi.</translation>
     </message>
     <message>
         <source>Commissioning report</source>
         <translation>Rapporto di collaudo</translation>
     </message>
     <message>
-        <source>Page</source>
-        <translation>Pagina</translation>
-    </message>
-    <message>
         <source>* The manual leaves this setting&apos;s coding in doubt.</source>
         <translation>* Il manuale lascia dubbi sulla codifica di questo parametro.</translation>
+    </message>
+    <message>
+        <source>PT ratio</source>
+        <translation>Rapporto TV</translation>
+    </message>
+    <message>
+        <source>CT ratio</source>
+        <translation>Rapporto TA</translation>
+    </message>
+    <message>
+        <source>Computed, once corrected</source>
+        <translation>Calcolato, dopo la correzione</translation>
+    </message>
+    <message>
+        <source>Proven by the readings above.</source>
+        <translation>Verificato dalle letture qui sopra.</translation>
+    </message>
+    <message>
+        <source>Not proven: %1.</source>
+        <translation>Non verificato: %1.</translation>
+    </message>
+    <message>
+        <source>Read from the meter, and not compared with a clamp meter.</source>
+        <translation>Letto dallo strumento, senza confronto con una pinza amperometrica.</translation>
+    </message>
+    <message>
+        <source>Proof</source>
+        <translation>Verifica</translation>
+    </message>
+    <message>
+        <source>Engineer&apos;s notes</source>
+        <translation>Note del tecnico</translation>
+    </message>
+    <message>
+        <source>Invalid date</source>
+        <translation>Data non valida</translation>
+    </message>
+    <message>
+        <source>Settings that are secret, empty or switched off are left out.</source>
+        <translation>I parametri segreti, vuoti o disattivati sono omessi.</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Osservazioni</translation>
+    </message>
+    <message>
+        <source>Street address</source>
+        <translation>Indirizzo</translation>
+    </message>
+    <message>
+        <source>Job number</source>
+        <translation>Commessa</translation>
+    </message>
+    <message>
+        <source>Meters</source>
+        <translation>Strumenti</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Iscrizione all&apos;albo</translation>
+    </message>
+    <message>
+        <source>Pass means that the meter answered, that it is the expected one, that its wiring is proven, that its clock is within %1 s, and that it has no alarm and needs no restart. Attention means that one of these is open. Fail means that its wiring or ratio looks wrong, or that it could not be configured. Wiring is inferred from the meter&apos;s own readings: this is no calibration.</source>
+        <translation>Conforme significa che lo strumento ha risposto, che è quello atteso, che il cablaggio è verificato, che l&apos;orologio è entro %1 s e che non ha allarmi né attende un riavvio. Attenzione significa che uno di questi punti è aperto. Non conforme significa che il cablaggio o il rapporto sembra errato, o che non è stato possibile configurarlo. Il cablaggio è dedotto dalle letture dello strumento stesso: questa non è una taratura.</translation>
+    </message>
+    <message>
+        <source>Left to do</source>
+        <translation>Da fare</translation>
+    </message>
+    <message>
+        <source>Nothing.</source>
+        <translation>Nulla.</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Indirizzo</translation>
+    </message>
+    <message>
+        <source>PT</source>
+        <translation>TV</translation>
+    </message>
+    <message>
+        <source>CT</source>
+        <translation>TA</translation>
     </message>
 </context>
 <context>
@@ -3376,6 +3617,14 @@
         <source>Row %1, column %2: %3</source>
         <translation>Riga %1, colonna %2: %3</translation>
     </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Riga %1: %2</translation>
+    </message>
+    <message>
+        <source>Faults not listed: %1.</source>
+        <translation>Errori non elencati: %1.</translation>
+    </message>
 </context>
 <context>
     <name>SheetGrid</name>
@@ -3427,16 +3676,32 @@
         <source>A spreadsheet has read this ratio as a fraction. Format the column as text and type it again.</source>
         <translation>Il foglio di calcolo ha letto questo rapporto come una frazione. Formattare la colonna come testo e riscriverlo.</translation>
     </message>
+    <message>
+        <source>The worksheet “%1” has more than %2 rows, %3 columns or %4 of text.</source>
+        <translation>Il foglio di lavoro “%1” ha più di %2 righe, %3 colonne o %4 di testo.</translation>
+    </message>
+    <message>
+        <source>No worksheet has a row with the headings name, link and unit.</source>
+        <translation>Nessun foglio di lavoro ha una riga con le intestazioni name, link e unit.</translation>
+    </message>
+    <message>
+        <source>A CSV file has no worksheets.</source>
+        <translation>Un file CSV non ha fogli di lavoro.</translation>
+    </message>
+    <message>
+        <source>Name one of the worksheets that list meters, with --worksheet: %1.</source>
+        <translation>Indica con --worksheet uno dei fogli di lavoro che elencano strumenti: %1.</translation>
+    </message>
+    <message>
+        <source>The file holds no result for this formula. Open it in your spreadsheet, check the cell, and save it again.</source>
+        <translation>Il file non contiene il risultato di questa formula. Aprilo nel foglio di calcolo, controlla la cella e salvalo di nuovo.</translation>
+    </message>
 </context>
 <context>
     <name>SheetReader</name>
     <message>
         <source>A sheet has at most %1 meters.</source>
         <translation>Un foglio ha al massimo %1 strumenti.</translation>
-    </message>
-    <message>
-        <source>Faults not listed: %1.</source>
-        <translation>Errori non elencati: %1.</translation>
     </message>
     <message>
         <source>The sheet has no meters below its headings.</source>
@@ -3449,10 +3714,6 @@
     <message>
         <source>An earlier column has the same meaning.</source>
         <translation>Una colonna precedente ha lo stesso significato.</translation>
-    </message>
-    <message>
-        <source>Row %1: the column “%2” is missing.</source>
-        <translation>Riga %1: manca la colonna “%2”.</translation>
     </message>
     <message>
         <source>This cell has no heading. If a decimal comma has split a value, save the sheet with semicolons.</source>
@@ -3494,12 +3755,20 @@
         <source>This setting cannot be changed.</source>
         <translation>Questo parametro non si può modificare.</translation>
     </message>
+    <message>
+        <source>the column “%1” is missing.</source>
+        <translation>manca la colonna “%1”.</translation>
+    </message>
 </context>
 <context>
     <name>SheetWriter</name>
     <message>
-        <source>One row per meter, such as: QD-01 | rtu:COM3?baud=9600&amp;format=8N2 | 5 | kron-ks3000 | 2100001. An empty cell leaves its setting alone. Format the cells as text before typing ratios like 200/5.</source>
-        <translation>Una riga per strumento, ad esempio: QD-01 | rtu:COM3?baud=9600&amp;format=8N2 | 5 | kron-ks3000 | 2100001. Una cella vuota lascia invariato il parametro. Formatta le celle come testo prima di scrivere rapporti come 200/5.</translation>
+        <source>One row per meter, such as: QD-01 | rtu:COM3?baud=9600&amp;format=8N2 | 5 | kron-ks3000 | 2100001. An empty cell leaves its setting alone.</source>
+        <translation>Una riga per strumento, ad esempio: QD-01 | rtu:COM3?baud=9600&amp;format=8N2 | 5 | kron-ks3000 | 2100001. Una cella vuota lascia invariato il parametro.</translation>
+    </message>
+    <message>
+        <source>Format the cells as text before typing ratios like 200/5.</source>
+        <translation>Formatta le celle come testo prima di digitare rapporti come 200/5.</translation>
     </message>
 </context>
 <context>
@@ -3917,6 +4186,10 @@
         <source>the recording settings</source>
         <translation>le impostazioni di registrazione</translation>
     </message>
+    <message>
+        <source>the report&apos;s details</source>
+        <translation>i dati del rapporto</translation>
+    </message>
 </context>
 <context>
     <name>SiteMoves</name>
@@ -3960,6 +4233,17 @@
     <message>
         <source>A database is written as %1.</source>
         <translation>Un database si scrive come %1.</translation>
+    </message>
+</context>
+<context>
+    <name>TableWriter</name>
+    <message>
+        <source>Time</source>
+        <translation>Ora</translation>
+    </message>
+    <message>
+        <source>UTC offset (h)</source>
+        <translation>Scarto da UTC (h)</translation>
     </message>
 </context>
 <context>
@@ -4214,14 +4498,6 @@
         <translation>Lo squilibrio delle correnti è pari a %1: se il carico è equilibrato, controlla che i TA abbiano lo stesso rapporto.</translation>
     </message>
     <message>
-        <source>No way of landing the CTs gives the expected load: say what power factor to expect, and check the phase sequence.</source>
-        <translation>Nessun collegamento dei TA dà il carico atteso: indica il fattore di potenza atteso e controlla la sequenza delle fasi.</translation>
-    </message>
-    <message>
-        <source>More than one wiring would give these readings: trace the CT wires, or check again with another load.</source>
-        <translation>Più di un cablaggio darebbe queste letture: segui i fili dei TA o ripeti la verifica con un altro carico.</translation>
-    </message>
-    <message>
         <source>The CT on %1 looks reversed: swap its S1 and S2.</source>
         <translation>Il TA su %1 sembra invertito: scambia S1 e S2.</translation>
     </message>
@@ -4333,6 +4609,106 @@
         <source>%1 reads %2, with the current %3° ahead of its voltage.</source>
         <translation>%1 misura %2, con la corrente in anticipo di %3° sulla tensione.</translation>
     </message>
+    <message>
+        <source>%1: %2 on the meter, %3 on the clamp.</source>
+        <translation>%1: %2 sullo strumento, %3 sulla pinza.</translation>
+    </message>
+    <message>
+        <source>There is too little current on %1 to prove the ratio.</source>
+        <translation>La corrente su %1 è troppo bassa per verificare il rapporto.</translation>
+    </message>
+    <message>
+        <source>The clamp&apos;s currents are the meter&apos;s in another order: check which phase each was taken on, and which each CT is on.</source>
+        <translation>Le correnti della pinza sono quelle dello strumento in un altro ordine: controlla su quale fase è stata presa ciascuna e su quale si trova ogni TA.</translation>
+    </message>
+    <message>
+        <source>No standard ratio would fit: look for an open or shorted CT, or another number of turns.</source>
+        <translation>Nessun rapporto normalizzato corrisponde: cerca un TA aperto o in cortocircuito, o un diverso numero di spire.</translation>
+    </message>
+    <message>
+        <source>A CT ratio of %1 would fit: check the nameplate, and set it.</source>
+        <translation>Un rapporto TA di %1 corrisponderebbe: controlla la targa e impostalo.</translation>
+    </message>
+    <message>
+        <source>A CT of %1 would fit, but the meter has one ratio for all phases: check the nameplates.</source>
+        <translation>Un TA da %1 corrisponderebbe, ma lo strumento ha un solo rapporto per tutte le fasi: controlla le targhe.</translation>
+    </message>
+    <message>
+        <source>The current on %1 is not what the clamp meter reads.</source>
+        <translation>La corrente su %1 non è quella letta dalla pinza amperometrica.</translation>
+    </message>
+    <message>
+        <source>No load was seen to come on at %1. It must stand out from the changes of the other loads, and stay on for a few seconds.</source>
+        <translation>Non è stata vista l&apos;inserzione di alcun carico su %1. Deve distinguersi dalle variazioni degli altri carichi e restare inserito per qualche secondo.</translation>
+    </message>
+    <message>
+        <source>The total power fits, but the meter gives none per phase, so no CT&apos;s own phase and polarity were checked. Trace their wires.</source>
+        <translation>La potenza totale torna, ma lo strumento non la fornisce per fase, quindi fase e polarità dei singoli TA non sono state controllate. Segui i loro fili.</translation>
+    </message>
+    <message>
+        <source>Where a phase may export, a reversed CT reads just like a right one. A load step tells them apart.</source>
+        <translation>Dove una fase può immettere, un TA invertito dà la stessa lettura di uno corretto. Un gradino di carico li distingue.</translation>
+    </message>
+    <message>
+        <source>More than one wiring would give these readings.</source>
+        <translation>Più di un cablaggio darebbe queste letture.</translation>
+    </message>
+    <message>
+        <source>No way of landing the CTs gives the expected load. Check the phase sequence.</source>
+        <translation>Nessun modo di collegare i TA dà il carico atteso. Controlla la sequenza delle fasi.</translation>
+    </message>
+    <message>
+        <source>This is either an unusual load, such as idle motors or too many capacitors, or misplaced CTs. Move no wire yet.</source>
+        <translation>O il carico è insolito, come motori a vuoto o troppi condensatori, o i TA sono fuori posto. Non spostare ancora alcun filo.</translation>
+    </message>
+    <message>
+        <source>Repeat the step with a load between each phase and neutral, while the others are steady.</source>
+        <translation>Ripeti il gradino con un carico tra ogni fase e il neutro, con gli altri stabili.</translation>
+    </message>
+    <message>
+        <source>A load step settles it, and so does stating the power factor.</source>
+        <translation>Un gradino di carico toglie il dubbio, come anche indicare il fattore di potenza.</translation>
+    </message>
+    <message>
+        <source>What would fit, the likeliest first: %1.</source>
+        <translation>Le spiegazioni possibili, dalla più probabile: %1.</translation>
+    </message>
+    <message>
+        <source>right wiring</source>
+        <translation>cablaggio corretto</translation>
+    </message>
+    <message>
+        <source>another phase&apos;s CT on %1</source>
+        <translation>TA di un&apos;altra fase su %1</translation>
+    </message>
+    <message>
+        <source>a reversed CT on %1</source>
+        <translation>TA invertito su %1</translation>
+    </message>
+    <message>
+        <source>with unlike loads on the phases</source>
+        <translation>con carichi diversi sulle fasi</translation>
+    </message>
+    <message>
+        <source>at power factor %1</source>
+        <translation>con fattore di potenza %1</translation>
+    </message>
+    <message>
+        <source>Less likely: %1. A load step would tell.</source>
+        <translation>Meno probabile: %1. Un gradino di carico toglierebbe il dubbio.</translation>
+    </message>
+    <message>
+        <source>The meter&apos;s own phase alarm is set: look for a missing phase or a wrong sequence, and check the wiring type.</source>
+        <translation>L&apos;allarme di fase dello strumento è attivo: cerca una fase mancante o una sequenza errata e controlla il tipo di inserzione.</translation>
+    </message>
+    <message>
+        <source>The step on %1 is %2, with its current %3° behind the voltage.</source>
+        <translation>Il gradino su %1 è di %2, con la corrente in ritardo di %3° sulla tensione.</translation>
+    </message>
+    <message>
+        <source>The step on %1 is %2, with its current %3° ahead of the voltage.</source>
+        <translation>Il gradino su %1 è di %2, con la corrente in anticipo di %3° sulla tensione.</translation>
+    </message>
 </context>
 <context>
     <name>WiringResult</name>
@@ -4355,6 +4731,43 @@
     <message>
         <source>The wiring looks wrong</source>
         <translation>Il cablaggio sembra errato</translation>
+    </message>
+</context>
+<context>
+    <name>Workbook</name>
+    <message>
+        <source>%1 is an .xls workbook, one with a password, or another kind that Fasor does not read. Save it as .xlsx, .ods or CSV.</source>
+        <translation>%1 è una cartella di lavoro .xls, protetta da password o di un altro tipo che Fasor non legge. Salvala come .xlsx, .ods o CSV.</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than the limit of %2. Copy the meters&apos; worksheet into a workbook of its own.</source>
+        <translation>Decompresso, %1 supera il limite di %2. Copia il foglio degli strumenti in una cartella di lavoro a parte.</translation>
+    </message>
+    <message>
+        <source>The workbook %1 cannot be read. %2</source>
+        <translation>Impossibile leggere la cartella di lavoro %1. %2</translation>
+    </message>
+    <message>
+        <source>A workbook has at most %1 worksheets.</source>
+        <translation>Una cartella di lavoro ha al massimo %1 fogli.</translation>
+    </message>
+</context>
+<context>
+    <name>XlsxWriter</name>
+    <message>
+        <source>Cannot write %1: it could not be put together in %2, whose disk may be full.</source>
+        <translation>Impossibile scrivere %1: non è stato possibile comporlo in %2, il cui disco potrebbe essere pieno.</translation>
+    </message>
+</context>
+<context>
+    <name>ZipArchive</name>
+    <message>
+        <source>It is damaged or incomplete.</source>
+        <translation>È danneggiata o incompleta.</translation>
+    </message>
+    <message>
+        <source>Its part %1 is damaged or missing.</source>
+        <translation>La sua parte %1 è danneggiata o mancante.</translation>
     </message>
 </context>
 <context>
@@ -6572,6 +6985,21 @@
     </message>
 </context>
 <context>
+    <name>fasor::ClampDialog</name>
+    <message>
+        <source>While the load is steady, clamp each phase&apos;s main conductor beside its CT, and type what you read. Fasor then reads the meter, and compares the two.</source>
+        <translation>A carico stabile, misura con la pinza il conduttore di ogni fase accanto al suo TA e digita il valore. Fasor legge poi lo strumento e confronta i due.</translation>
+    </message>
+    <message>
+        <source>Clamp meter</source>
+        <translation>Pinza amperometrica</translation>
+    </message>
+    <message>
+        <source>Not measured</source>
+        <translation>Non misurata</translation>
+    </message>
+</context>
+<context>
     <name>fasor::ClockModel</name>
     <message>
         <source>The meter holds a date that does not exist (%1).</source>
@@ -6750,10 +7178,6 @@
         <translation>Le colonne sono nome, collegamento e indirizzo, facoltativi modello e numero di serie, poi qualsiasi parametro. Nulla viene scritto prima che tu abbia visto il piano.</translation>
     </message>
     <message>
-        <source>Faults in the sheet</source>
-        <translation>Errori nel foglio</translation>
-    </message>
-    <message>
         <source>Plan</source>
         <translation>Piano</translation>
     </message>
@@ -6782,16 +7206,36 @@
         <translation>Non letti, e quindi senza parametri: %1.</translation>
     </message>
     <message>
-        <source>Nothing was written. Mend the sheet and open it again.</source>
-        <translation>Non è stato scritto nulla. Correggi il foglio e riaprilo.</translation>
-    </message>
-    <message>
         <source>Ready: %1 of %2. Nothing has been written yet. Clocks that are off will be set too.</source>
         <translation>Pronti: %1 su %2. Non è ancora stato scritto nulla. Saranno regolati anche gli orologi sbagliati.</translation>
     </message>
     <message>
         <source>Configured: %1 of %2. With remarks: %3.</source>
         <translation>Configurati: %1 su %2. Con osservazioni: %3.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Ricarica</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Foglio di lavoro</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Foglio</translation>
+    </message>
+    <message>
+        <source>Several worksheets list meters. Choose one in the list above.</source>
+        <translation>Più fogli di lavoro elencano strumenti. Scegline uno nell&apos;elenco qui sopra.</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Mend the cells and paste them again.</source>
+        <translation>Non è stato scritto nulla. Correggi le celle e incollale di nuovo.</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Mend the sheet, save it, and choose Reload.</source>
+        <translation>Non è stato scritto nulla. Correggi il foglio, salvalo e scegli Ricarica.</translation>
     </message>
 </context>
 <context>
@@ -6817,20 +7261,24 @@
         <translation>Lettura dei parametri…</translation>
     </message>
     <message>
-        <source>Row %1: %2</source>
-        <translation>Riga %1: %2</translation>
-    </message>
-    <message>
-        <source>Giving it its address…</source>
-        <translation>Assegnazione dell&apos;indirizzo…</translation>
-    </message>
-    <message>
         <source>Checking the clock and the wiring…</source>
         <translation>Verifica di orologio e cablaggio…</translation>
     </message>
     <message>
         <source>To give it this address, put its serial number in the sheet.</source>
         <translation>Per assegnargli questo indirizzo, indica il numero di serie nel foglio.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 done, about %3 left</source>
+        <translation>%1 di %2 completati, mancano circa %3</translation>
+    </message>
+    <message>
+        <source>Waiting for its turn…</source>
+        <translation>In attesa del turno…</translation>
+    </message>
+    <message>
+        <source>Waiting for its address to come free…</source>
+        <translation>In attesa che l&apos;indirizzo si liberi…</translation>
     </message>
 </context>
 <context>
@@ -7326,6 +7774,10 @@
         <source>Delta, 2 CTs</source>
         <translation>Triangolo, 2 TA</translation>
     </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Misto</translation>
+    </message>
 </context>
 <context>
     <name>fasor::ExportDialog</name>
@@ -7513,6 +7965,41 @@
     <message>
         <source>this system has no pseudo-terminals</source>
         <translation>questo sistema non ha pseudoterminali</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::LoadStepDialog</name>
+    <message>
+        <source>Have a known load ready behind the CTs, switched off: one on all three phases, or one between a phase and neutral that you take from phase to phase. Start, and switch it on when you are asked to. Fasor sees it come on by itself.</source>
+        <translation>Prepara un carico noto a valle dei TA, spento: uno trifase, oppure uno tra fase e neutro da spostare di fase in fase. Avvia e inseriscilo quando ti viene chiesto. Fasor si accorge da solo dell&apos;inserzione.</translation>
+    </message>
+    <message>
+        <source>Load step</source>
+        <translation>Gradino di carico</translation>
+    </message>
+    <message>
+        <source>A heater</source>
+        <translation>Una stufa</translation>
+    </message>
+    <message>
+        <source>A loaded motor</source>
+        <translation>Un motore a carico</translation>
+    </message>
+    <message>
+        <source>An idle motor</source>
+        <translation>Un motore a vuoto</translation>
+    </message>
+    <message>
+        <source>A capacitor</source>
+        <translation>Un condensatore</translation>
+    </message>
+    <message>
+        <source>&amp;Load:</source>
+        <translation>&amp;Carico:</translation>
+    </message>
+    <message>
+        <source>&amp;Wait up to:</source>
+        <translation>A&amp;ttendi fino a:</translation>
     </message>
 </context>
 <context>
@@ -8301,25 +8788,40 @@
         <translation>Rapporto di collaudo</translation>
     </message>
     <message>
-        <source>Logo</source>
-        <translation>Logo</translation>
-    </message>
-    <message>
-        <source>Choose…</source>
-        <translation>Scegli…</translation>
-    </message>
-    <message>
-        <source>The report is written in the window&apos;s language. Nothing is written to the meters.</source>
-        <translation>Il rapporto è nella lingua della finestra. Nulla viene scritto negli strumenti.</translation>
-    </message>
-    <message>
         <source>Write the PDF…</source>
         <translation>Scrivi il PDF…</translation>
     </message>
     <message>
-        <source>Images</source>
-        <translation>Immagini</translation>
+        <source>Details</source>
+        <translation>Dati</translation>
     </message>
+    <message>
+        <source>Meters</source>
+        <translation>Strumenti</translation>
+    </message>
+    <message>
+        <source>Discard what you have typed?</source>
+        <translation>Scartare ciò che hai digitato?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Scarta</translation>
+    </message>
+    <message>
+        <source>The comments have at most %1 characters.</source>
+        <translation>Le osservazioni hanno al massimo %1 caratteri.</translation>
+    </message>
+    <message>
+        <source>A meter&apos;s notes have at most %1 characters.</source>
+        <translation>Le note di uno strumento hanno al massimo %1 caratteri.</translation>
+    </message>
+    <message>
+        <source>Choose at least one meter.</source>
+        <translation>Scegli almeno uno strumento.</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::ReportForm</name>
     <message>
         <source>&amp;Site:</source>
         <translation>&amp;Impianto:</translation>
@@ -8329,12 +8831,102 @@
         <translation>&amp;Cliente:</translation>
     </message>
     <message>
+        <source>Street &amp;address:</source>
+        <translation>In&amp;dirizzo:</translation>
+    </message>
+    <message>
+        <source>&amp;Job number:</source>
+        <translation>Co&amp;mmessa:</translation>
+    </message>
+    <message>
         <source>&amp;Engineer:</source>
         <translation>&amp;Tecnico:</translation>
     </message>
     <message>
+        <source>&amp;Registration:</source>
+        <translation>Iscrizione all&apos;al&amp;bo:</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage:</source>
+        <translation>Lin&amp;gua:</translation>
+    </message>
+    <message>
+        <source>Co&amp;mments:</source>
+        <translation>&amp;Osservazioni:</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Scegli…</translation>
+    </message>
+    <message>
         <source>&amp;Logo:</source>
         <translation>&amp;Logo:</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::ReportMeters</name>
+    <message>
+        <source>Add a photo…</source>
+        <translation>Aggiungi foto…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Rimuovi</translation>
+    </message>
+    <message>
+        <source>All &amp;meters</source>
+        <translation>Tutti gli &amp;strumenti</translation>
+    </message>
+    <message>
+        <source>Meters</source>
+        <translation>Strumenti</translation>
+    </message>
+    <message>
+        <source>Notes on this meter</source>
+        <translation>Note su questo strumento</translation>
+    </message>
+    <message>
+        <source>Photos</source>
+        <translation>Foto</translation>
+    </message>
+    <message>
+        <source>The photo cannot be used</source>
+        <translation>Impossibile usare la foto</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::ReportPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Anteprima</translation>
+    </message>
+    <message>
+        <source>It reads the chosen meters, and writes nothing to them.</source>
+        <translation>Legge gli strumenti scelti e non vi scrive nulla.</translation>
+    </message>
+    <message>
+        <source>Show the preview</source>
+        <translation>Mostra l&apos;anteprima</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Pagina</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Precedente</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Successiva</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>Rileggi</translation>
     </message>
 </context>
 <context>
@@ -8617,6 +9209,17 @@
     <message>
         <source>Settings</source>
         <translation>Parametri</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::SheetView</name>
+    <message>
+        <source>Sheet</source>
+        <translation>Foglio</translation>
+    </message>
+    <message>
+        <source>Faults in the sheet</source>
+        <translation>Errori nel foglio</translation>
     </message>
 </context>
 <context>
@@ -8906,6 +9509,25 @@
     </message>
 </context>
 <context>
+    <name>fasor::TrialDialog</name>
+    <message>
+        <source>Start</source>
+        <translation>Avvia</translation>
+    </message>
+    <message>
+        <source>The CT ratio is proven</source>
+        <translation>Il rapporto TA è verificato</translation>
+    </message>
+    <message>
+        <source>The ratio looks wrong</source>
+        <translation>Il rapporto sembra errato</translation>
+    </message>
+    <message>
+        <source>A proof needs a current on every phase that has a CT</source>
+        <translation>La verifica richiede la corrente di ogni fase che ha un TA</translation>
+    </message>
+</context>
+<context>
     <name>fasor::VisitDialog</name>
     <message>
         <source>Close</source>
@@ -8939,16 +9561,36 @@
         <translation>In attesa dello strumento</translation>
     </message>
     <message>
-        <source>Short a CT&apos;s secondary before you move its wires.</source>
-        <translation>Cortocircuita il secondario del TA prima di spostarne i fili.</translation>
-    </message>
-    <message>
         <source>Wiring</source>
         <translation>Cablaggio</translation>
     </message>
     <message>
         <source>This verdict is from earlier readings. It changes once several in a row show otherwise.</source>
         <translation>Questo esito viene da letture precedenti. Cambia quando diverse di seguito indicano altro.</translation>
+    </message>
+    <message>
+        <source>Load step…</source>
+        <translation>Gradino di carico…</translation>
+    </message>
+    <message>
+        <source>Clamp meter…</source>
+        <translation>Pinza amperometrica…</translation>
+    </message>
+    <message>
+        <source>Keep as proof</source>
+        <translation>Conserva come prova</translation>
+    </message>
+    <message>
+        <source>The site then remembers that the wiring was right, for when the circuit is idle.</source>
+        <translation>L&apos;impianto ricorda così che il cablaggio era corretto, per quando il circuito è senza carico.</translation>
+    </message>
+    <message>
+        <source>Wiring: %1</source>
+        <translation>Cablaggio: %1</translation>
+    </message>
+    <message>
+        <source>CT ratio: %1</source>
+        <translation>Rapporto TA: %1</translation>
     </message>
 </context>
 <context>

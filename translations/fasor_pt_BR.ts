@@ -354,6 +354,10 @@
         <source>Restart the meter, and then send “%1”. Until then, its memory may hold the old quantities under the new names.</source>
         <translation>Reinicie o medidor e depois envie “%1”. Até lá, a memória pode conter as grandezas antigas com os nomes novos.</translation>
     </message>
+    <message>
+        <source>Nothing was sent, because the restart that it needs cannot be noted. %1</source>
+        <translation>Nada foi enviado, porque não foi possível anotar o reinício necessário. %1</translation>
+    </message>
 </context>
 <context>
     <name>ChartExport</name>
@@ -366,16 +370,16 @@
         <translation>Cancelar</translation>
     </message>
     <message>
-        <source>Export CSV</source>
-        <translation>Exportar CSV</translation>
-    </message>
-    <message>
         <source>The export failed</source>
         <translation>A exportação falhou</translation>
     </message>
     <message>
         <source>The file is too long for Excel</source>
         <translation>O arquivo é longo demais para o Excel</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
     </message>
 </context>
 <context>
@@ -407,6 +411,34 @@
     <message>
         <source>Once corrected</source>
         <translation>Após a correção</translation>
+    </message>
+    <message>
+        <source>Wait this long for a known load to be switched on, and judge by that: a heater, unless --pf describes it.</source>
+        <translation>Aguarda este tempo que uma carga conhecida seja ligada e avalia por ela: um aquecedor, a menos que --pf a descreva.</translation>
+    </message>
+    <message>
+        <source>Prove the CT ratio by these currents from a clamp meter, with decimal points.</source>
+        <translation>Comprova a relação do TC com estas correntes de um alicate amperímetro, com ponto decimal.</translation>
+    </message>
+    <message>
+        <source>Keep what is proven in this site file, which has the meter.</source>
+        <translation>Guarda o que foi comprovado neste arquivo de instalação, que contém o medidor.</translation>
+    </message>
+    <message>
+        <source>A load step changes the currents that were clamped. Give --step and --clamp in two runs.</source>
+        <translation>Um degrau de carga altera as correntes medidas com o alicate. Use --step e --clamp em duas execuções.</translation>
+    </message>
+    <message>
+        <source>The site has no meter at this link and address.</source>
+        <translation>A instalação não tem medidor nesta conexão e neste endereço.</translation>
+    </message>
+    <message>
+        <source>The clamp meter agrees with the meter&apos;s currents.</source>
+        <translation>O alicate amperímetro confirma as correntes do medidor.</translation>
+    </message>
+    <message>
+        <source>--clamp takes the amperes of L1, L2 and L3 with decimal points, such as 41.5,40.2,39.8, not “%1”.</source>
+        <translation>--clamp recebe os ampères de L1, L2 e L3 como 41.5,40.2,39.8 ou &quot;41,5;40,2;39,8&quot;, e não “%1”.</translation>
     </message>
 </context>
 <context>
@@ -497,10 +529,6 @@
         <translation>Configura e verifica todos os medidores de uma planilha.</translation>
     </message>
     <message>
-        <source>A CSV file with a row for each meter.</source>
-        <translation>Um arquivo CSV com uma linha por medidor.</translation>
-    </message>
-    <message>
         <source>Add the meters to this site file, which is created if need be.</source>
         <translation>Adiciona os medidores a este arquivo de instalação, criado se necessário.</translation>
     </message>
@@ -531,6 +559,14 @@
     <message>
         <source>Carry out this plan, and set the clocks that are off?</source>
         <translation>Executar este plano e acertar os relógios errados?</translation>
+    </message>
+    <message>
+        <source>A CSV, .xlsx or .ods file with a row for each meter.</source>
+        <translation>Um arquivo CSV, .xlsx ou .ods com uma linha por medidor.</translation>
+    </message>
+    <message>
+        <source>The one to take, if several list meters.</source>
+        <translation>A aba a usar, se várias listarem medidores.</translation>
     </message>
 </context>
 <context>
@@ -571,16 +607,32 @@
         <translation>Uma imagem para a primeira página do relatório.</translation>
     </message>
     <message>
-        <source>--customer and --engineer take at most %1 characters.</source>
-        <translation>--customer e --engineer aceitam no máximo %1 caracteres.</translation>
-    </message>
-    <message>
         <source>The report needs a file name that ends in .pdf.</source>
         <translation>O relatório precisa de um nome de arquivo terminado em .pdf.</translation>
     </message>
     <message>
         <source>Stopped before every meter was read, so no file was written.</source>
         <translation>Interrompido antes de ler todos os medidores; nenhum arquivo foi salvo.</translation>
+    </message>
+    <message>
+        <source>The engineer&apos;s professional registration.</source>
+        <translation>O registro profissional do responsável técnico.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s street address.</source>
+        <translation>O endereço da instalação.</translation>
+    </message>
+    <message>
+        <source>The job&apos;s number.</source>
+        <translation>O número da ordem de serviço.</translation>
+    </message>
+    <message>
+        <source>Comments for the report&apos;s first page.</source>
+        <translation>Observações para a primeira página do relatório.</translation>
+    </message>
+    <message>
+        <source>--%1 takes at most %2 characters.</source>
+        <translation>--%1 aceita no máximo %2 caracteres.</translation>
     </message>
 </context>
 <context>
@@ -731,19 +783,8 @@
         <translation>--locale aceita pt_BR, it ou C, não “%1”.</translation>
     </message>
     <message>
-        <source>The CSV file to write; - is standard output.</source>
-        <translation>O arquivo CSV a salvar; - é a saída padrão.</translation>
-    </message>
-</context>
-<context>
-    <name>CsvWriter</name>
-    <message>
-        <source>Time</source>
-        <translation>Data e hora</translation>
-    </message>
-    <message>
-        <source>UTC offset (h)</source>
-        <translation>Diferença para UTC (h)</translation>
+        <source>The CSV or .xlsx file to write; - is standard output.</source>
+        <translation>O arquivo CSV ou .xlsx a salvar; - é a saída padrão.</translation>
     </message>
 </context>
 <context>
@@ -972,13 +1013,17 @@
         <source>%1 leading</source>
         <translation>%1 capacitivo</translation>
     </message>
+    <message>
+        <source>Expected consuming, generating or mixed, not “%1”.</source>
+        <translation>Esperado consumo, geração ou misto, e não “%1”.</translation>
+    </message>
+    <message>
+        <source>Assumes that each phase may import or export, at a power factor %1.</source>
+        <translation>Supõe que cada fase pode importar ou exportar, com fator de potência %1.</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
-    <message>
-        <source>Write recorded readings, consumption or events as CSV.</source>
-        <translation>Exporta leituras, consumo ou eventos gravados em CSV.</translation>
-    </message>
     <message>
         <source>Rows written to %1: %L2</source>
         <translation>Linhas salvas em %1: %L2</translation>
@@ -1038,6 +1083,10 @@
     <message>
         <source>Nothing is recorded of “%1”.</source>
         <translation>Não há nada gravado de “%1”.</translation>
+    </message>
+    <message>
+        <source>Write recorded readings, consumption or events as CSV or .xlsx.</source>
+        <translation>Exporta leituras gravadas, consumo ou eventos em CSV ou .xlsx.</translation>
     </message>
 </context>
 <context>
@@ -1116,6 +1165,10 @@
     <message>
         <source>Rows that are still waiting in the spool, and may be missing from the export: %L1. They reach the history while the site is recorded.</source>
         <translation>Linhas que ainda aguardam na fila e podem faltar na exportação: %L1. Elas chegam ao histórico enquanto a instalação é gravada.</translation>
+    </message>
+    <message>
+        <source>The %L1 rows pass Excel&apos;s limit of %L2 to a worksheet, so they are spread over %3 worksheets.</source>
+        <translation>As %L1 linhas passam do limite do Excel, de %L2 por aba, e foram distribuídas em %3 abas.</translation>
     </message>
 </context>
 <context>
@@ -1356,12 +1409,20 @@
         <translation>CSV neutro, com ponto decimal e horários ISO 8601</translation>
     </message>
     <message>
-        <source>Export CSV</source>
-        <translation>Exportar CSV</translation>
-    </message>
-    <message>
         <source>The export failed</source>
         <translation>A exportação falhou</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Imagens</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Pasta de trabalho do Excel</translation>
     </message>
 </context>
 <context>
@@ -1403,8 +1464,8 @@
         <translation>&amp;Fechar a instalação</translation>
     </message>
     <message>
-        <source>&amp;Export CSV…</source>
-        <translation>&amp;Exportar CSV…</translation>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
     </message>
 </context>
 <context>
@@ -1501,6 +1562,10 @@
     <message>
         <source>Fail</source>
         <translation>Reprovado</translation>
+    </message>
+    <message>
+        <source>Not reached</source>
+        <translation>Sem contato</translation>
     </message>
 </context>
 <context>
@@ -1667,6 +1732,10 @@
     <message>
         <source>Clock set</source>
         <translation>Relógio acertado</translation>
+    </message>
+    <message>
+        <source>Restart, which earlier changes were waiting for</source>
+        <translation>Reinício, pendente de alterações anteriores</translation>
     </message>
 </context>
 <context>
@@ -1993,6 +2062,29 @@
     <message>
         <source>“%1” is not a load condition. Examples: %2.</source>
         <translation>“%1” não é uma condição de carga. Exemplos: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>LoadStep</name>
+    <message>
+        <source>Assumes that the load that came on is a heater.</source>
+        <translation>Supõe que a carga ligada é um aquecedor.</translation>
+    </message>
+    <message>
+        <source>Assumes that the load that came on has a power factor near %1.</source>
+        <translation>Supõe que a carga ligada tem fator de potência próximo de %1.</translation>
+    </message>
+    <message>
+        <source>Switch the load on now, and keep the others steady.</source>
+        <translation>Ligue a carga agora e mantenha as outras estáveis.</translation>
+    </message>
+    <message>
+        <source>The load was seen on %1. If it is single-phase, take it to the next phase.</source>
+        <translation>A carga foi vista em %1. Se for monofásica, leve-a para a próxima fase.</translation>
+    </message>
+    <message>
+        <source>Taking the baseline…</source>
+        <translation>Medindo a carga de base…</translation>
     </message>
 </context>
 <context>
@@ -2342,6 +2434,26 @@
         <source>Check the circuit, or change the limit if this is normal for it.</source>
         <translation>Verifique o circuito, ou mude o limite se isso for normal nele.</translation>
     </message>
+    <message>
+        <source>Restart needed</source>
+        <translation>Reinício pendente</translation>
+    </message>
+    <message>
+        <source>The meter is waiting for a restart: some of its settings take effect only then.</source>
+        <translation>O medidor aguarda um reinício: alguns parâmetros só valem depois dele.</translation>
+    </message>
+    <message>
+        <source>%1, clamped</source>
+        <translation>%1, com alicate</translation>
+    </message>
+    <message>
+        <source>Load step failed</source>
+        <translation>Reprovado no degrau</translation>
+    </message>
+    <message>
+        <source>Wrong CT ratio</source>
+        <translation>Relação de TC errada</translation>
+    </message>
 </context>
 <context>
     <name>Models</name>
@@ -2443,6 +2555,13 @@
     <message>
         <source>the audit log</source>
         <translation>o registro de auditoria</translation>
+    </message>
+</context>
+<context>
+    <name>PapersJson</name>
+    <message>
+        <source>expected a time such as 2026-03-01T14:30:00Z</source>
+        <translation>esperado um horário como 2026-03-01T14:30:00Z</translation>
     </message>
 </context>
 <context>
@@ -2578,6 +2697,45 @@
     <message>
         <source>Standard output could not be written, so what it holds is incomplete.</source>
         <translation>Não foi possível gravar na saída padrão; o conteúdo dela está incompleto.</translation>
+    </message>
+</context>
+<context>
+    <name>Proofs</name>
+    <message>
+        <source>The last load step found a wrong CT on %1. Mend that, and repeat the step.</source>
+        <translation>O último degrau de carga encontrou um TC errado em %1. Corrija e repita o degrau.</translation>
+    </message>
+    <message>
+        <source>The clamp meter did not agree with the current on %1. Check the CT ratio, and compare again.</source>
+        <translation>O alicate amperímetro não confirmou a corrente de %1. Verifique a relação do TC e compare de novo.</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>Leituras</translation>
+    </message>
+    <message>
+        <source>Load step</source>
+        <translation>Degrau de carga</translation>
+    </message>
+    <message>
+        <source>Clamp meter</source>
+        <translation>Alicate amperímetro</translation>
+    </message>
+    <message>
+        <source>Proven by the readings on %1.</source>
+        <translation>Comprovada pelas leituras em %1.</translation>
+    </message>
+    <message>
+        <source>Proven by a load step on %1.</source>
+        <translation>Comprovada por degrau de carga em %1.</translation>
+    </message>
+    <message>
+        <source>Proven by a clamp meter on %1.</source>
+        <translation>Comprovada com alicate amperímetro em %1.</translation>
+    </message>
+    <message>
+        <source>Failed its test on %1.</source>
+        <translation>Reprovada no teste em %1.</translation>
     </message>
 </context>
 <context>
@@ -2827,13 +2985,13 @@
         <source>Alarms…</source>
         <translation>Alarmes…</translation>
     </message>
+    <message>
+        <source>Restart it</source>
+        <translation>Reiniciar</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
-    <message>
-        <source>Page %1 of %2</source>
-        <translation>Página %1 de %2</translation>
-    </message>
     <message>
         <source>The logo %1 is larger than %2.</source>
         <translation>O logotipo %1 é maior que %2.</translation>
@@ -2841,6 +2999,14 @@
     <message>
         <source>Cannot read the logo %1: %2</source>
         <translation>Não foi possível ler o logotipo %1: %2</translation>
+    </message>
+    <message>
+        <source>The photo %1 is larger than %2.</source>
+        <translation>A foto %1 tem mais de %2.</translation>
+    </message>
+    <message>
+        <source>Cannot read the photo %1: %2</source>
+        <translation>Não foi possível ler a foto %1: %2</translation>
     </message>
 </context>
 <context>
@@ -2873,6 +3039,37 @@
         <source>The site has no meter named “%1”.</source>
         <translation>A instalação não tem um medidor chamado “%1”.</translation>
     </message>
+    <message>
+        <source>Only this meter; may be repeated.</source>
+        <translation>Só este medidor; pode ser repetido.</translation>
+    </message>
+    <message>
+        <source>The engineer&apos;s notes on a meter; may be repeated.</source>
+        <translation>As notas do responsável técnico sobre um medidor; pode ser repetida.</translation>
+    </message>
+    <message>
+        <source>A photo of a meter, in place of its earlier ones; may be repeated.</source>
+        <translation>Uma foto de um medidor, no lugar das anteriores; pode ser repetida.</translation>
+    </message>
+    <message>
+        <source>--%1 starts with the name of a meter of the site, and “=”.</source>
+        <translation>--%1 começa com o nome de um medidor da instalação e “=”.</translation>
+    </message>
+    <message>
+        <source>A meter&apos;s notes have at most %1 characters.</source>
+        <translation>As notas de um medidor têm no máximo %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>A meter has at most %1 photos.</source>
+        <translation>Um medidor tem no máximo %1 fotos.</translation>
+    </message>
+</context>
+<context>
+    <name>ReportPages</name>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
 </context>
 <context>
     <name>ReportText</name>
@@ -2893,14 +3090,6 @@
         <translation>Responsável técnico</translation>
     </message>
     <message>
-        <source>Method</source>
-        <translation>Método</translation>
-    </message>
-    <message>
-        <source>Settings, clocks and readings were read from each meter over Modbus. Wiring findings are inferred from the readings under the load of the moment: they are suspicions to confirm at the panel, not a calibration. Passwords and keys are left out.</source>
-        <translation>Parâmetros, relógios e leituras foram obtidos de cada medidor via Modbus. As constatações sobre a ligação são deduzidas das leituras com a carga do momento: são suspeitas a confirmar no painel, não uma calibração. Senhas e chaves foram omitidas.</translation>
-    </message>
-    <message>
         <source>Meter</source>
         <translation>Medidor</translation>
     </message>
@@ -2911,14 +3100,6 @@
     <message>
         <source>Result</source>
         <translation>Resultado</translation>
-    </message>
-    <message>
-        <source>Remarks</source>
-        <translation>Observações</translation>
-    </message>
-    <message>
-        <source>Summary</source>
-        <translation>Resumo</translation>
     </message>
     <message>
         <source>Signature and date</source>
@@ -2945,20 +3126,8 @@
         <translation>Desvio do relógio</translation>
     </message>
     <message>
-        <source>Voltage angles are nominal; current angles come from P and Q.</source>
-        <translation>Os ângulos das tensões são nominais; os das correntes vêm de P e Q.</translation>
-    </message>
-    <message>
         <source>Wiring</source>
         <translation>Ligação</translation>
-    </message>
-    <message>
-        <source>Once corrected</source>
-        <translation>Após a correção</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>Grandeza</translation>
     </message>
     <message>
         <source>Total</source>
@@ -3005,28 +3174,100 @@
         <translation>Alterações feitas</translation>
     </message>
     <message>
-        <source>None is recorded on this computer.</source>
-        <translation>Nenhuma está registrada neste computador.</translation>
-    </message>
-    <message>
         <source>Settings</source>
         <translation>Parâmetros</translation>
-    </message>
-    <message>
-        <source>Settings that are secret, empty or not in use are left out.</source>
-        <translation>Parâmetros secretos, vazios ou fora de uso foram omitidos.</translation>
     </message>
     <message>
         <source>Commissioning report</source>
         <translation>Relatório de comissionamento</translation>
     </message>
     <message>
-        <source>Page</source>
-        <translation>Página</translation>
-    </message>
-    <message>
         <source>* The manual leaves this setting&apos;s coding in doubt.</source>
         <translation>* O manual deixa em dúvida a codificação deste parâmetro.</translation>
+    </message>
+    <message>
+        <source>PT ratio</source>
+        <translation>Relação do TP</translation>
+    </message>
+    <message>
+        <source>CT ratio</source>
+        <translation>Relação do TC</translation>
+    </message>
+    <message>
+        <source>Computed, once corrected</source>
+        <translation>Calculado, após a correção</translation>
+    </message>
+    <message>
+        <source>Proven by the readings above.</source>
+        <translation>Comprovada pelas leituras acima.</translation>
+    </message>
+    <message>
+        <source>Not proven: %1.</source>
+        <translation>Não comprovada: %1.</translation>
+    </message>
+    <message>
+        <source>Read from the meter, and not compared with a clamp meter.</source>
+        <translation>Lida do medidor, sem comparação com alicate amperímetro.</translation>
+    </message>
+    <message>
+        <source>Proof</source>
+        <translation>Comprovação</translation>
+    </message>
+    <message>
+        <source>Engineer&apos;s notes</source>
+        <translation>Notas do responsável técnico</translation>
+    </message>
+    <message>
+        <source>Invalid date</source>
+        <translation>Data inválida</translation>
+    </message>
+    <message>
+        <source>Settings that are secret, empty or switched off are left out.</source>
+        <translation>Parâmetros secretos, vazios ou desativados foram omitidos.</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Observações</translation>
+    </message>
+    <message>
+        <source>Street address</source>
+        <translation>Endereço</translation>
+    </message>
+    <message>
+        <source>Job number</source>
+        <translation>Ordem de serviço</translation>
+    </message>
+    <message>
+        <source>Meters</source>
+        <translation>Medidores</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Registro profissional</translation>
+    </message>
+    <message>
+        <source>Pass means that the meter answered, that it is the expected one, that its wiring is proven, that its clock is within %1 s, and that it has no alarm and needs no restart. Attention means that one of these is open. Fail means that its wiring or ratio looks wrong, or that it could not be configured. Wiring is inferred from the meter&apos;s own readings: this is no calibration.</source>
+        <translation>Aprovado significa que o medidor respondeu, que é o esperado, que a ligação foi comprovada, que o relógio erra no máximo %1 s e que não há alarme nem reinício pendente. Atenção significa que um desses itens está em aberto. Reprovado significa que a ligação ou a relação parece errada, ou que não foi possível configurá-lo. A ligação é deduzida das leituras do próprio medidor: isto não é uma calibração.</translation>
+    </message>
+    <message>
+        <source>Left to do</source>
+        <translation>Pendências</translation>
+    </message>
+    <message>
+        <source>Nothing.</source>
+        <translation>Nenhuma.</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Endereço</translation>
+    </message>
+    <message>
+        <source>PT</source>
+        <translation>TP</translation>
+    </message>
+    <message>
+        <source>CT</source>
+        <translation>TC</translation>
     </message>
 </context>
 <context>
@@ -3376,6 +3617,14 @@
         <source>Row %1, column %2: %3</source>
         <translation>Linha %1, coluna %2: %3</translation>
     </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Linha %1: %2</translation>
+    </message>
+    <message>
+        <source>Faults not listed: %1.</source>
+        <translation>Erros não listados: %1.</translation>
+    </message>
 </context>
 <context>
     <name>SheetGrid</name>
@@ -3427,16 +3676,32 @@
         <source>A spreadsheet has read this ratio as a fraction. Format the column as text and type it again.</source>
         <translation>A planilha leu esta relação como uma fração. Formate a coluna como texto e digite de novo.</translation>
     </message>
+    <message>
+        <source>The worksheet “%1” has more than %2 rows, %3 columns or %4 of text.</source>
+        <translation>A aba “%1” tem mais de %2 linhas, %3 colunas ou %4 de texto.</translation>
+    </message>
+    <message>
+        <source>No worksheet has a row with the headings name, link and unit.</source>
+        <translation>Nenhuma aba tem uma linha com os títulos name, link e unit.</translation>
+    </message>
+    <message>
+        <source>A CSV file has no worksheets.</source>
+        <translation>Um arquivo CSV não tem abas.</translation>
+    </message>
+    <message>
+        <source>Name one of the worksheets that list meters, with --worksheet: %1.</source>
+        <translation>Indique com --worksheet uma das abas que listam medidores: %1.</translation>
+    </message>
+    <message>
+        <source>The file holds no result for this formula. Open it in your spreadsheet, check the cell, and save it again.</source>
+        <translation>O arquivo não guarda o resultado desta fórmula. Abra-o no editor de planilhas, confira a célula e salve de novo.</translation>
+    </message>
 </context>
 <context>
     <name>SheetReader</name>
     <message>
         <source>A sheet has at most %1 meters.</source>
         <translation>Uma planilha tem no máximo %1 medidores.</translation>
-    </message>
-    <message>
-        <source>Faults not listed: %1.</source>
-        <translation>Erros não listados: %1.</translation>
     </message>
     <message>
         <source>The sheet has no meters below its headings.</source>
@@ -3449,10 +3714,6 @@
     <message>
         <source>An earlier column has the same meaning.</source>
         <translation>Uma coluna anterior tem o mesmo significado.</translation>
-    </message>
-    <message>
-        <source>Row %1: the column “%2” is missing.</source>
-        <translation>Linha %1: falta a coluna “%2”.</translation>
     </message>
     <message>
         <source>This cell has no heading. If a decimal comma has split a value, save the sheet with semicolons.</source>
@@ -3494,12 +3755,20 @@
         <source>This setting cannot be changed.</source>
         <translation>Este parâmetro não pode ser alterado.</translation>
     </message>
+    <message>
+        <source>the column “%1” is missing.</source>
+        <translation>falta a coluna “%1”.</translation>
+    </message>
 </context>
 <context>
     <name>SheetWriter</name>
     <message>
-        <source>One row per meter, such as: QD-01 | rtu:COM3?baud=9600&amp;format=8N2 | 5 | kron-ks3000 | 2100001. An empty cell leaves its setting alone. Format the cells as text before typing ratios like 200/5.</source>
-        <translation>Uma linha por medidor, por exemplo: QD-01 | rtu:COM3?baud=9600&amp;format=8N2 | 5 | kron-ks3000 | 2100001. Uma célula vazia não altera o parâmetro. Formate as células como texto antes de digitar relações como 200/5.</translation>
+        <source>One row per meter, such as: QD-01 | rtu:COM3?baud=9600&amp;format=8N2 | 5 | kron-ks3000 | 2100001. An empty cell leaves its setting alone.</source>
+        <translation>Uma linha por medidor, por exemplo: QD-01 | rtu:COM3?baud=9600&amp;format=8N2 | 5 | kron-ks3000 | 2100001. Uma célula vazia não altera o parâmetro.</translation>
+    </message>
+    <message>
+        <source>Format the cells as text before typing ratios like 200/5.</source>
+        <translation>Formate as células como texto antes de digitar relações como 200/5.</translation>
     </message>
 </context>
 <context>
@@ -3917,6 +4186,10 @@
         <source>the recording settings</source>
         <translation>as opções de gravação</translation>
     </message>
+    <message>
+        <source>the report&apos;s details</source>
+        <translation>os dados do relatório</translation>
+    </message>
 </context>
 <context>
     <name>SiteMoves</name>
@@ -3960,6 +4233,17 @@
     <message>
         <source>A database is written as %1.</source>
         <translation>Um banco de dados é escrito como %1.</translation>
+    </message>
+</context>
+<context>
+    <name>TableWriter</name>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>UTC offset (h)</source>
+        <translation>Diferença para UTC (h)</translation>
     </message>
 </context>
 <context>
@@ -4214,14 +4498,6 @@
         <translation>As correntes estão desequilibradas em %1: se a carga é equilibrada, confira se os TCs têm a mesma relação.</translation>
     </message>
     <message>
-        <source>No way of landing the CTs gives the expected load: say what power factor to expect, and check the phase sequence.</source>
-        <translation>Nenhuma ligação dos TCs resulta na carga esperada: informe o fator de potência esperado e confira a sequência de fases.</translation>
-    </message>
-    <message>
-        <source>More than one wiring would give these readings: trace the CT wires, or check again with another load.</source>
-        <translation>Mais de uma ligação daria estas leituras: siga os fios dos TCs ou verifique de novo com outra carga.</translation>
-    </message>
-    <message>
         <source>The CT on %1 looks reversed: swap its S1 and S2.</source>
         <translation>O TC de %1 parece invertido: troque S1 com S2.</translation>
     </message>
@@ -4333,6 +4609,106 @@
         <source>%1 reads %2, with the current %3° ahead of its voltage.</source>
         <translation>%1 mede %2, com a corrente adiantada %3° da tensão.</translation>
     </message>
+    <message>
+        <source>%1: %2 on the meter, %3 on the clamp.</source>
+        <translation>%1: %2 no medidor, %3 no alicate.</translation>
+    </message>
+    <message>
+        <source>There is too little current on %1 to prove the ratio.</source>
+        <translation>Há pouca corrente em %1 para comprovar a relação.</translation>
+    </message>
+    <message>
+        <source>The clamp&apos;s currents are the meter&apos;s in another order: check which phase each was taken on, and which each CT is on.</source>
+        <translation>As correntes do alicate são as do medidor em outra ordem: verifique em que fase cada uma foi medida e em que fase está cada TC.</translation>
+    </message>
+    <message>
+        <source>No standard ratio would fit: look for an open or shorted CT, or another number of turns.</source>
+        <translation>Nenhuma relação padronizada serviria: procure um TC aberto ou em curto, ou outro número de espiras.</translation>
+    </message>
+    <message>
+        <source>A CT ratio of %1 would fit: check the nameplate, and set it.</source>
+        <translation>Uma relação de TC de %1 serviria: confira a placa e configure-a.</translation>
+    </message>
+    <message>
+        <source>A CT of %1 would fit, but the meter has one ratio for all phases: check the nameplates.</source>
+        <translation>Um TC de %1 serviria, mas o medidor tem uma só relação para todas as fases: confira as placas.</translation>
+    </message>
+    <message>
+        <source>The current on %1 is not what the clamp meter reads.</source>
+        <translation>A corrente de %1 não é a que o alicate amperímetro indica.</translation>
+    </message>
+    <message>
+        <source>No load was seen to come on at %1. It must stand out from the changes of the other loads, and stay on for a few seconds.</source>
+        <translation>Nenhuma carga foi vista entrar em %1. Ela deve se destacar das variações das outras cargas e ficar ligada por alguns segundos.</translation>
+    </message>
+    <message>
+        <source>The total power fits, but the meter gives none per phase, so no CT&apos;s own phase and polarity were checked. Trace their wires.</source>
+        <translation>A potência total confere, mas o medidor não a fornece por fase; por isso a fase e a polaridade de cada TC não foram verificadas. Siga os fios.</translation>
+    </message>
+    <message>
+        <source>Where a phase may export, a reversed CT reads just like a right one. A load step tells them apart.</source>
+        <translation>Onde uma fase pode exportar, um TC invertido dá a mesma leitura que um correto. Um degrau de carga os distingue.</translation>
+    </message>
+    <message>
+        <source>More than one wiring would give these readings.</source>
+        <translation>Mais de uma ligação daria estas leituras.</translation>
+    </message>
+    <message>
+        <source>No way of landing the CTs gives the expected load. Check the phase sequence.</source>
+        <translation>Nenhuma forma de ligar os TCs resulta na carga esperada. Verifique a sequência de fases.</translation>
+    </message>
+    <message>
+        <source>This is either an unusual load, such as idle motors or too many capacitors, or misplaced CTs. Move no wire yet.</source>
+        <translation>Ou a carga é incomum, como motores em vazio ou excesso de capacitores, ou os TCs estão trocados. Não mexa em nenhum fio ainda.</translation>
+    </message>
+    <message>
+        <source>Repeat the step with a load between each phase and neutral, while the others are steady.</source>
+        <translation>Repita o degrau com uma carga entre cada fase e o neutro, com as outras estáveis.</translation>
+    </message>
+    <message>
+        <source>A load step settles it, and so does stating the power factor.</source>
+        <translation>Um degrau de carga tira a dúvida, assim como informar o fator de potência.</translation>
+    </message>
+    <message>
+        <source>What would fit, the likeliest first: %1.</source>
+        <translation>O que explicaria, do mais provável ao menos: %1.</translation>
+    </message>
+    <message>
+        <source>right wiring</source>
+        <translation>ligação correta</translation>
+    </message>
+    <message>
+        <source>another phase&apos;s CT on %1</source>
+        <translation>TC de outra fase em %1</translation>
+    </message>
+    <message>
+        <source>a reversed CT on %1</source>
+        <translation>TC invertido em %1</translation>
+    </message>
+    <message>
+        <source>with unlike loads on the phases</source>
+        <translation>com cargas diferentes nas fases</translation>
+    </message>
+    <message>
+        <source>at power factor %1</source>
+        <translation>com fator de potência %1</translation>
+    </message>
+    <message>
+        <source>Less likely: %1. A load step would tell.</source>
+        <translation>Menos provável: %1. Um degrau de carga tiraria a dúvida.</translation>
+    </message>
+    <message>
+        <source>The meter&apos;s own phase alarm is set: look for a missing phase or a wrong sequence, and check the wiring type.</source>
+        <translation>O alarme de fase do próprio medidor está ativo: procure falta de fase ou sequência errada e verifique o tipo de ligação.</translation>
+    </message>
+    <message>
+        <source>The step on %1 is %2, with its current %3° behind the voltage.</source>
+        <translation>O degrau em %1 é de %2, com a corrente %3° atrasada da tensão.</translation>
+    </message>
+    <message>
+        <source>The step on %1 is %2, with its current %3° ahead of the voltage.</source>
+        <translation>O degrau em %1 é de %2, com a corrente %3° adiantada da tensão.</translation>
+    </message>
 </context>
 <context>
     <name>WiringResult</name>
@@ -4355,6 +4731,43 @@
     <message>
         <source>The wiring looks wrong</source>
         <translation>A ligação parece errada</translation>
+    </message>
+</context>
+<context>
+    <name>Workbook</name>
+    <message>
+        <source>%1 is an .xls workbook, one with a password, or another kind that Fasor does not read. Save it as .xlsx, .ods or CSV.</source>
+        <translation>%1 é uma pasta de trabalho .xls, protegida por senha ou de outro tipo que o Fasor não lê. Salve-a como .xlsx, .ods ou CSV.</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than the limit of %2. Copy the meters&apos; worksheet into a workbook of its own.</source>
+        <translation>Descompactado, %1 passa do limite de %2. Copie a aba dos medidores para uma pasta de trabalho só dela.</translation>
+    </message>
+    <message>
+        <source>The workbook %1 cannot be read. %2</source>
+        <translation>Não foi possível ler a pasta de trabalho %1. %2</translation>
+    </message>
+    <message>
+        <source>A workbook has at most %1 worksheets.</source>
+        <translation>Uma pasta de trabalho tem no máximo %1 abas.</translation>
+    </message>
+</context>
+<context>
+    <name>XlsxWriter</name>
+    <message>
+        <source>Cannot write %1: it could not be put together in %2, whose disk may be full.</source>
+        <translation>Não foi possível salvar %1: a montagem em %2 falhou, e esse disco pode estar cheio.</translation>
+    </message>
+</context>
+<context>
+    <name>ZipArchive</name>
+    <message>
+        <source>It is damaged or incomplete.</source>
+        <translation>Ela está danificada ou incompleta.</translation>
+    </message>
+    <message>
+        <source>Its part %1 is damaged or missing.</source>
+        <translation>A parte %1 está danificada ou ausente.</translation>
     </message>
 </context>
 <context>
@@ -6572,6 +6985,21 @@
     </message>
 </context>
 <context>
+    <name>fasor::ClampDialog</name>
+    <message>
+        <source>While the load is steady, clamp each phase&apos;s main conductor beside its CT, and type what you read. Fasor then reads the meter, and compares the two.</source>
+        <translation>Com a carga estável, meça com o alicate o condutor de cada fase junto ao seu TC e digite o valor. O Fasor então lê o medidor e compara os dois.</translation>
+    </message>
+    <message>
+        <source>Clamp meter</source>
+        <translation>Alicate amperímetro</translation>
+    </message>
+    <message>
+        <source>Not measured</source>
+        <translation>Não medida</translation>
+    </message>
+</context>
+<context>
     <name>fasor::ClockModel</name>
     <message>
         <source>The meter holds a date that does not exist (%1).</source>
@@ -6750,10 +7178,6 @@
         <translation>As colunas são nome, conexão e endereço, opcionalmente modelo e número de série, depois quaisquer parâmetros. Nada é escrito antes de você ver o plano.</translation>
     </message>
     <message>
-        <source>Faults in the sheet</source>
-        <translation>Erros na planilha</translation>
-    </message>
-    <message>
         <source>Plan</source>
         <translation>Plano</translation>
     </message>
@@ -6782,16 +7206,36 @@
         <translation>Não lidos, e por isso sem parâmetros: %1.</translation>
     </message>
     <message>
-        <source>Nothing was written. Mend the sheet and open it again.</source>
-        <translation>Nada foi escrito. Corrija a planilha e abra-a de novo.</translation>
-    </message>
-    <message>
         <source>Ready: %1 of %2. Nothing has been written yet. Clocks that are off will be set too.</source>
         <translation>Prontos: %1 de %2. Nada foi escrito ainda. Os relógios errados também serão acertados.</translation>
     </message>
     <message>
         <source>Configured: %1 of %2. With remarks: %3.</source>
         <translation>Configurados: %1 de %2. Com observações: %3.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recarregar</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Aba</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Planilha</translation>
+    </message>
+    <message>
+        <source>Several worksheets list meters. Choose one in the list above.</source>
+        <translation>Várias abas listam medidores. Escolha uma na lista acima.</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Mend the cells and paste them again.</source>
+        <translation>Nada foi escrito. Corrija as células e cole-as de novo.</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Mend the sheet, save it, and choose Reload.</source>
+        <translation>Nada foi escrito. Corrija a planilha, salve-a e escolha Recarregar.</translation>
     </message>
 </context>
 <context>
@@ -6817,20 +7261,24 @@
         <translation>Lendo os parâmetros…</translation>
     </message>
     <message>
-        <source>Row %1: %2</source>
-        <translation>Linha %1: %2</translation>
-    </message>
-    <message>
-        <source>Giving it its address…</source>
-        <translation>Atribuindo o endereço…</translation>
-    </message>
-    <message>
         <source>Checking the clock and the wiring…</source>
         <translation>Verificando relógio e ligação…</translation>
     </message>
     <message>
         <source>To give it this address, put its serial number in the sheet.</source>
         <translation>Para dar a ele este endereço, ponha o número de série na planilha.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 done, about %3 left</source>
+        <translation>%1 de %2 concluídos, faltam cerca de %3</translation>
+    </message>
+    <message>
+        <source>Waiting for its turn…</source>
+        <translation>Aguardando a vez…</translation>
+    </message>
+    <message>
+        <source>Waiting for its address to come free…</source>
+        <translation>Aguardando o endereço ficar livre…</translation>
     </message>
 </context>
 <context>
@@ -7326,6 +7774,10 @@
         <source>Delta, 2 CTs</source>
         <translation>Delta, 2 TCs</translation>
     </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Misto</translation>
+    </message>
 </context>
 <context>
     <name>fasor::ExportDialog</name>
@@ -7513,6 +7965,41 @@
     <message>
         <source>this system has no pseudo-terminals</source>
         <translation>este sistema não tem pseudoterminais</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::LoadStepDialog</name>
+    <message>
+        <source>Have a known load ready behind the CTs, switched off: one on all three phases, or one between a phase and neutral that you take from phase to phase. Start, and switch it on when you are asked to. Fasor sees it come on by itself.</source>
+        <translation>Deixe uma carga conhecida pronta depois dos TCs, desligada: uma trifásica, ou uma entre fase e neutro que você leva de fase em fase. Inicie e ligue-a quando for pedido. O Fasor percebe sozinho quando ela entra.</translation>
+    </message>
+    <message>
+        <source>Load step</source>
+        <translation>Degrau de carga</translation>
+    </message>
+    <message>
+        <source>A heater</source>
+        <translation>Um aquecedor</translation>
+    </message>
+    <message>
+        <source>A loaded motor</source>
+        <translation>Um motor com carga</translation>
+    </message>
+    <message>
+        <source>An idle motor</source>
+        <translation>Um motor em vazio</translation>
+    </message>
+    <message>
+        <source>A capacitor</source>
+        <translation>Um capacitor</translation>
+    </message>
+    <message>
+        <source>&amp;Load:</source>
+        <translation>&amp;Carga:</translation>
+    </message>
+    <message>
+        <source>&amp;Wait up to:</source>
+        <translation>&amp;Aguardar até:</translation>
     </message>
 </context>
 <context>
@@ -8301,25 +8788,40 @@
         <translation>Relatório de comissionamento</translation>
     </message>
     <message>
-        <source>Logo</source>
-        <translation>Logotipo</translation>
-    </message>
-    <message>
-        <source>Choose…</source>
-        <translation>Escolher…</translation>
-    </message>
-    <message>
-        <source>The report is written in the window&apos;s language. Nothing is written to the meters.</source>
-        <translation>O relatório sai no idioma da janela. Nada é escrito nos medidores.</translation>
-    </message>
-    <message>
         <source>Write the PDF…</source>
         <translation>Salvar o PDF…</translation>
     </message>
     <message>
-        <source>Images</source>
-        <translation>Imagens</translation>
+        <source>Details</source>
+        <translation>Dados</translation>
     </message>
+    <message>
+        <source>Meters</source>
+        <translation>Medidores</translation>
+    </message>
+    <message>
+        <source>Discard what you have typed?</source>
+        <translation>Descartar o que você digitou?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>The comments have at most %1 characters.</source>
+        <translation>As observações têm no máximo %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>A meter&apos;s notes have at most %1 characters.</source>
+        <translation>As notas de um medidor têm no máximo %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>Choose at least one meter.</source>
+        <translation>Escolha pelo menos um medidor.</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::ReportForm</name>
     <message>
         <source>&amp;Site:</source>
         <translation>&amp;Instalação:</translation>
@@ -8329,12 +8831,102 @@
         <translation>&amp;Cliente:</translation>
     </message>
     <message>
+        <source>Street &amp;address:</source>
+        <translation>E&amp;ndereço:</translation>
+    </message>
+    <message>
+        <source>&amp;Job number:</source>
+        <translation>&amp;Ordem de serviço:</translation>
+    </message>
+    <message>
         <source>&amp;Engineer:</source>
         <translation>&amp;Responsável técnico:</translation>
     </message>
     <message>
+        <source>&amp;Registration:</source>
+        <translation>Re&amp;gistro profissional:</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage:</source>
+        <translation>I&amp;dioma:</translation>
+    </message>
+    <message>
+        <source>Co&amp;mments:</source>
+        <translation>O&amp;bservações:</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logotipo</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolher…</translation>
+    </message>
+    <message>
         <source>&amp;Logo:</source>
         <translation>&amp;Logotipo:</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::ReportMeters</name>
+    <message>
+        <source>Add a photo…</source>
+        <translation>Adicionar foto…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>All &amp;meters</source>
+        <translation>Todos os &amp;medidores</translation>
+    </message>
+    <message>
+        <source>Meters</source>
+        <translation>Medidores</translation>
+    </message>
+    <message>
+        <source>Notes on this meter</source>
+        <translation>Notas sobre este medidor</translation>
+    </message>
+    <message>
+        <source>Photos</source>
+        <translation>Fotos</translation>
+    </message>
+    <message>
+        <source>The photo cannot be used</source>
+        <translation>Não é possível usar a foto</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::ReportPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Prévia</translation>
+    </message>
+    <message>
+        <source>It reads the chosen meters, and writes nothing to them.</source>
+        <translation>Lê os medidores escolhidos e não escreve nada neles.</translation>
+    </message>
+    <message>
+        <source>Show the preview</source>
+        <translation>Mostrar a prévia</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Anterior</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Próxima</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>Ler de novo</translation>
     </message>
 </context>
 <context>
@@ -8617,6 +9209,17 @@
     <message>
         <source>Settings</source>
         <translation>Parâmetros</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::SheetView</name>
+    <message>
+        <source>Sheet</source>
+        <translation>Planilha</translation>
+    </message>
+    <message>
+        <source>Faults in the sheet</source>
+        <translation>Erros na planilha</translation>
     </message>
 </context>
 <context>
@@ -8906,6 +9509,25 @@
     </message>
 </context>
 <context>
+    <name>fasor::TrialDialog</name>
+    <message>
+        <source>Start</source>
+        <translation>Iniciar</translation>
+    </message>
+    <message>
+        <source>The CT ratio is proven</source>
+        <translation>A relação do TC está comprovada</translation>
+    </message>
+    <message>
+        <source>The ratio looks wrong</source>
+        <translation>A relação parece errada</translation>
+    </message>
+    <message>
+        <source>A proof needs a current on every phase that has a CT</source>
+        <translation>A comprovação exige a corrente de cada fase que tem TC</translation>
+    </message>
+</context>
+<context>
     <name>fasor::VisitDialog</name>
     <message>
         <source>Close</source>
@@ -8939,16 +9561,36 @@
         <translation>Aguardando o medidor</translation>
     </message>
     <message>
-        <source>Short a CT&apos;s secondary before you move its wires.</source>
-        <translation>Curto-circuite o secundário do TC antes de mexer nos fios.</translation>
-    </message>
-    <message>
         <source>Wiring</source>
         <translation>Ligação</translation>
     </message>
     <message>
         <source>This verdict is from earlier readings. It changes once several in a row show otherwise.</source>
         <translation>Este resultado vem de leituras anteriores. Ele muda quando várias seguidas mostram outra coisa.</translation>
+    </message>
+    <message>
+        <source>Load step…</source>
+        <translation>Degrau de carga…</translation>
+    </message>
+    <message>
+        <source>Clamp meter…</source>
+        <translation>Alicate amperímetro…</translation>
+    </message>
+    <message>
+        <source>Keep as proof</source>
+        <translation>Guardar como prova</translation>
+    </message>
+    <message>
+        <source>The site then remembers that the wiring was right, for when the circuit is idle.</source>
+        <translation>A instalação passa a lembrar que a ligação estava certa, para quando o circuito estiver sem carga.</translation>
+    </message>
+    <message>
+        <source>Wiring: %1</source>
+        <translation>Ligação: %1</translation>
+    </message>
+    <message>
+        <source>CT ratio: %1</source>
+        <translation>Relação do TC: %1</translation>
     </message>
 </context>
 <context>

@@ -18,6 +18,8 @@ public:
     static Command command() { return {"check", tr("Check a meter's wiring from its readings."), &run}; }
 
 private:
+    using Currents = WiringTrials::Currents;
+
     static QCoro::Task<Exit> run(Invocation *call)
     {
         call->addMeterArguments();
@@ -92,9 +94,9 @@ private:
     }
 
     /// Between semicolons, decimal commas will do too. A phase may be left empty.
-    static WiringTrials::Currents clampFrom(Invocation &call)
+    static Currents clampFrom(Invocation &call)
     {
-        WiringTrials::Currents currents;
+        Currents currents;
         const QString typed = call.text("clamp");
         const bool hasSemicolons = typed.contains(u';');
         const QStringList parts = typed.split(hasSemicolons ? u';' : u',');
@@ -107,7 +109,7 @@ private:
             isValid = amperes && *amperes >= 0 && *amperes <= 1e6;
             currents.at(phase) = amperes ? *amperes : 0;
         }
-        if (call.isSet("clamp") && (!isValid || currents == WiringTrials::Currents()))
+        if (call.isSet("clamp") && (!isValid || currents == Currents()))
             call.complain(
                 tr("--clamp takes the amperes of L1, L2 and L3 with decimal points, such as 41.5,40.2,39.8, not “%1”.")
                     .arg(typed.left(60)));
