@@ -48,6 +48,7 @@ endfunction()
 fasor_add_tests(core SUPPORT support TESTS core app LIBRARIES fasor_core)
 fasor_add_tests(widgets SUPPORT ui/support TESTS ui LIBRARIES fasor_ui fasor_core_test_support)
 
+target_link_libraries(tst_workbook PRIVATE PkgConfig::workbooks)
 pkg_check_modules(libmodbus IMPORTED_TARGET libmodbus)
 if(libmodbus_FOUND AND TARGET tst_peers)
     target_link_libraries(tst_peers PRIVATE PkgConfig::libmodbus)

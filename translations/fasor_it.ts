@@ -3222,10 +3222,6 @@
         <translation>Data non valida</translation>
     </message>
     <message>
-        <source>Settings that are secret, empty or switched off are left out.</source>
-        <translation>I parametri segreti, vuoti o disattivati sono omessi.</translation>
-    </message>
-    <message>
         <source>Comments</source>
         <translation>Osservazioni</translation>
     </message>
@@ -3268,6 +3264,14 @@
     <message>
         <source>CT</source>
         <translation>TA</translation>
+    </message>
+    <message>
+        <source>Left out: secrets, empty settings, and the settings of what is switched off.</source>
+        <translation>Omessi: i segreti, i parametri vuoti e quelli di ciò che è disattivato.</translation>
+    </message>
+    <message>
+        <source>The clock needs setting.</source>
+        <translation>L&apos;orologio va regolato.</translation>
     </message>
 </context>
 <context>

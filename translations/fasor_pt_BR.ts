@@ -3222,10 +3222,6 @@
         <translation>Data inválida</translation>
     </message>
     <message>
-        <source>Settings that are secret, empty or switched off are left out.</source>
-        <translation>Parâmetros secretos, vazios ou desativados foram omitidos.</translation>
-    </message>
-    <message>
         <source>Comments</source>
         <translation>Observações</translation>
     </message>
@@ -3268,6 +3264,14 @@
     <message>
         <source>CT</source>
         <translation>TC</translation>
+    </message>
+    <message>
+        <source>Left out: secrets, empty settings, and the settings of what is switched off.</source>
+        <translation>Omitidos: segredos, parâmetros vazios e os parâmetros do que está desativado.</translation>
+    </message>
+    <message>
+        <source>The clock needs setting.</source>
+        <translation>O relógio precisa ser acertado.</translation>
     </message>
 </context>
 <context>

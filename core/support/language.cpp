@@ -67,9 +67,8 @@ QString current()
 
 QString minuteText(const QDateTime &time)
 {
-    static const QRegularExpression year("y+");
-    return QLocale().toString(time.date(), QLocale().dateFormat(QLocale::ShortFormat).replace(year, "yyyy"))
-           + time.toString(" HH:mm");
+    // With the month's name, no reader can mistake it for the day.
+    return QLocale().toString(time, "d MMM yyyy HH:mm");
 }
 
 Loan::Loan(const QString &code)

@@ -63,7 +63,11 @@ private slots:
         QVERIFY(report.isEmpty()
                 || (report.contains("Pass: 31") && report.contains("Fail: 1") && report.contains("32. M32")));
         QVERIFY(!(first.output + first.errors + report).contains("hunter2"));
-        const QByteArray site = contentOf(panel.path("plant.fasor"));
+        const auto siteWithoutTimes = [&] {
+            return QString::fromUtf8(contentOf(panel.path("plant.fasor")))
+                .remove(QRegularExpression(R"("time": ".*")"));
+        };
+        const QString site = siteWithoutTimes();
         QCOMPARE(SiteFile::load(panel.path("plant.fasor"))->meterCount(), 32);
 
         meters[2]->setSetting("ct_ratio", "7");
@@ -71,7 +75,7 @@ private slots:
         QCOMPARE(second.status, 0);
         QCOMPARE(resultsOf(second).count("unchanged"), 31);
         QCOMPARE(meters[2]->setting("ct_ratio"), "30");
-        QCOMPARE(contentOf(panel.path("plant.fasor")), site);
+        QCOMPARE(siteWithoutTimes(), site);
     }
 
     void writesNothingUnlessAllIsWell()
@@ -120,6 +124,84 @@ private slots:
                  QStringList({"failed", "failed", "failed", "configured", "configured"}));
         QCOMPARE(stranger.setting("ct_ratio") + otherModel.setting("ct_ratio"), "11");
         QCOMPARE(arriving.setting("ct_ratio") + leaving.setting("ct_ratio"), "4050");
+    }
+
+    void worksOnTheOthersWhileOneRestarts()
+    {
+        Panel panel;
+        const QString link = panel.addLine();
+        QString sheet = "name,link,unit,serial,sntp.timezone\n";
+        QList<int> order;
+        for (int unit = 1; unit <= 4; ++unit) {
+            VirtualMeter &meter = panel.addMeter("kron-ks3000", 2100000 + unit);
+            meter.setRestartTime(unit == 1 ? 4s : 300ms);
+            meter.setClockDrift(-1h);
+            meter.addPart([&order, &meter, unit](const QModbusRequest &request) {
+                if (!pdu::isRead(request) && meter.unit() == unit)
+                    order.append(unit);
+                return std::nullopt;
+            });
+            sheet += QString("M%1,%2,%1,%3,1\n").arg(unit).arg(link).arg(2100000 + unit);
+        }
+        const Finished finished = panel.commission(sheet, {"--yes"});
+        QVERIFY2(finished.status == 0, qPrintable(finished.errors + finished.output));
+        QCOMPARE(order.last(), 1);
+        QVERIFY2(finished.errors.contains("3 of 4 done, about"), qPrintable(finished.errors));
+    }
+
+    void takesNoAddressBeforeItsOccupantIsSeenElsewhere()
+    {
+        Panel panel;
+        const QString link = panel.addLine();
+        VirtualMeter &leaving = panel.addMeter("kron-ks3000", 2100001, 4);
+        VirtualMeter &arriving = panel.addMeter("kron-ks3000", 2100002);
+        const VirtualMeter &left = panel.addMeter("kron-ks3000", 2100003, 7);
+        const VirtualMeter &right = panel.addMeter("kron-ks3000", 2100004, 8);
+        leaving.setRestartTime(1500ms);
+        bool hasShared = false;
+        arriving.addPart([&](const QModbusRequest &) {
+            hasShared |= arriving.unit() == leaving.unit();
+            return std::nullopt;
+        });
+        const Finished finished = panel.commission(
+            QString("name,link,unit,serial\nA,%1,4,2100002\nB,%1,5,2100001\nC,%1,8,2100003\nD,%1,7,2100004")
+                .arg(link));
+        QCOMPARE(resultsOf(finished), QStringList({"configured", "configured", "failed", "failed"}));
+        QVERIFY(!hasShared);
+        QCOMPARE(QList({arriving.unit(), leaving.unit(), left.unit(), right.unit()}), QList({4, 5, 7, 8}));
+    }
+
+    void theNextRunGivesTheRestartThatAKilledOneOwed()
+    {
+        Panel panel;
+        const QString link = panel.addLine();
+        VirtualMeter &meter = panel.addMeter("kron-ks3000", 2190001, 1);
+        const QString sheet = QString("name,link,unit,sntp.timezone\nA,%1,1,2").arg(link);
+        writeFile(panel.path("panel.csv"), sheet.toUtf8());
+        Site site;
+        QVERIFY(site.placeMeter(linkOf(link), {.name = "A"}));
+        QVERIFY(SiteFile::save(site, panel.path("a.fasor")));
+        const auto reported = [&] {
+            return resultsOf(runCli({"report", panel.path("a.fasor"), "-o", panel.path("a.pdf"), "--json"}));
+        };
+
+        Process killed(cliPath(), {"commission", panel.path("panel.csv"), "--yes"});
+        meter.addPart([&](const QModbusRequest &) {
+            if (meter.setting("sntp.timezone") == u"2")
+                killed.handle().kill();
+            return std::nullopt;
+        });
+        QCOMPARE(killed.finish().status, -1);
+        QCOMPARE(reported(), QStringList{"attention"});
+        const QString text = textOfPdf(panel.path("a.pdf"));
+        QVERIFY(text.isEmpty() || text.contains("waiting for a restart"));
+
+        QCOMPARE(panel.commission(sheet, {"--dry-run", "--json"}).json().value("meters")[0]["restart_needed"],
+                 true);
+        const Finished next = panel.commission(sheet);
+        QCOMPARE(resultsOf(next), QStringList{"configured"});
+        QCOMPARE(next.json().value("meters")[0]["restarted"], true);
+        QCOMPARE(resultsOf(panel.commission(sheet)), QStringList{"unchanged"});
     }
 
     void followsALineToItsNewSpeed()

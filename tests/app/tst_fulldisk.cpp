@@ -38,6 +38,9 @@ private slots:
         row("commission @panel.csv --site SITE --yes", "plant.fasor");
         row("commission @new.csv --template", "new.csv");
         row("commission @new.csv --from-site SITE", "new.csv");
+        row("commission @new.xlsx --from-site SITE", "new.xlsx");
+        row("check LINK --site SITE", "plant.fasor");
+        row("export SITE -o @out.xlsx", "out.xlsx");
         row("commission @panel.csv --report @out.pdf --yes", "out.pdf");
         row("report SITE -o @out.pdf", "out.pdf");
         row("config backup LINK --unit 2 -o @backup.json", "backup.json");
@@ -63,7 +66,7 @@ private slots:
         putBack();
 
         // Readings and dates change the size a little from run to run.
-        const qint64 margin = file.endsWith(".pdf") ? 2000 : 1;
+        const qint64 margin = file.endsWith(".pdf") || file.endsWith(".xlsx") ? 2000 : 1;
         for (const qint64 room : {0LL, 1LL, size / 3, size * 2 / 3, size - margin}) {
             const Finished failed = m_plant->cli(command, withRoomFor(room));
             QVERIFY2(failed.status > 0 && failed.errors.contains("Cannot write"),

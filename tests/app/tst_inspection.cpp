@@ -1,5 +1,4 @@
-#include "core/site/sitefile.h"
-#include "tests/app/panel.h"
+#include "tests/app/plant.h"
 
 #include <QImage>
 
@@ -54,6 +53,65 @@ private slots:
         const QString output = runCli({"check", link, "--unit", "2"}).output;
         QVERIFY2(output.contains("The CT on L2 looks reversed") && output.contains("Once corrected"),
                  qPrintable(output));
+    }
+
+    void aLoadStepNeedsNoKeyAndIsKept()
+    {
+        Plant plant;
+        const auto stepOn = [&](VirtualMeter &meter, const QStringList &conditions) {
+            meter.setClockDrift({});
+            Load load = *Load::typical(1).with(conditions);
+            meter.instrument().setLoad(load);
+            Process check(cliPath(), plant.words("check LINK --step 30 --json --site SITE --unit "
+                                                 + QString::number(meter.unit())));
+            connect(&check.handle(), &QProcess::readyReadStandardError, this, [&] {
+                if (!check.handle().readAllStandardError().contains("Switch the load on now"))
+                    return;
+                load.heater = 30;
+                meter.instrument().setLoad(load);
+            });
+            return findingsOf(check.finish().json());
+        };
+        QCOMPARE(stepOn(*plant.meters[0], {"pf=0.4"}), "ok");
+        QCOMPARE(stepOn(*plant.meters[2], {"leading=0.1", "ct=1,3,-2"}),
+                 "suspect ct_reversed:3 ct_wrong_phase:23");
+        QCOMPARE(findingsOf(plant.cli("check LINK --unit 2 --step 1 --json").json()),
+                 "inconclusive no_step:123");
+        QCOMPARE(plant.writes, 0);
+
+        QCOMPARE(plant.site().lines[0].meters[0].papers.wiringProof->method, Proof::Method::LoadStep);
+        QCOMPARE(resultsOf(plant.cli("report SITE -o @r.pdf --json")),
+                 QStringList({"pass", "attention", "fail", "pass"}));
+        const QString text = textOfPdf(plant.path("r.pdf"));
+        QVERIFY(text.isEmpty() || text.contains("Proven by a load step on"));
+    }
+
+    void aClampMeterNamesTheRatioThatFits()
+    {
+        Plant plant;
+        plant.meters[0]->setSetting("ct_ratio", "20");
+        const auto checked = [&](const QString &clamp) {
+            return plant.cli("check LINK --json --site SITE --clamp " + clamp);
+        };
+        const auto clampedAt = [&](double factor, const QLocale &locale, const QString &separator) {
+            QStringList amperes;
+            for (const QJsonValue reading :
+                 plant.cli("read LINK --json").json().value("readings").toArray()) {
+                if (reading["id"].toString().startsWith("current.l"))
+                    amperes.append(locale.toString(factor * reading["value"].toDouble(), 'f', 1)
+                                       .remove(locale.groupSeparator()));
+            }
+            return checked(amperes.join(separator));
+        };
+        const QJsonObject wrong = clampedAt(1.5, QLocale::c(), ",").json();
+        QCOMPARE(findingsOf(wrong), "suspect ct_ratio_mismatch:123");
+        QCOMPARE(wrong.value("findings")[0]["nameplate"], "150/5");
+        QVERIFY(!plant.site().lines[0].meters[0].papers.ratioProof->hasPassed);
+        QCOMPARE(clampedAt(1, QLocale(QLocale::Portuguese, QLocale::Brazil), ";").status, 0);
+        QVERIFY(plant.site().lines[0].meters[0].papers.ratioProof->hasPassed);
+        for (const QString &bad :
+             QStringList{"41,5,40,2,39,8", "41,5", "a,b,c", "-1,2,3", ",,", "1,2,3 --step 5"})
+            QCOMPARE(checked(bad).status, 2);
     }
 
     void aSheetFromASiteChangesNothing()

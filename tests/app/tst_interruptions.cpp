@@ -51,6 +51,8 @@ private slots:
               "address LINK --serial 2100001,2100002 --to 11,12 --yes",
               "raw LINK --unit 3 --read 0 --count 600",
               "check LINK",
+              "check LINK --step 60 --site SITE",
+              "export SITE -o @out.xlsx",
               "simulate",
               "demo --duration 60"})
             QTest::newRow(command) << command;

@@ -2,15 +2,20 @@
 #include "tests/support/testing.h"
 #include "tests/ui/support/windowdriver.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/emptystate.h"
 
 #include <QClipboard>
 #include <QComboBox>
 #include <QDialog>
+#include <QDoubleSpinBox>
 #include <QGuiApplication>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QTabWidget>
+#include <QTableView>
 #include <QTemporaryDir>
 #include <QTreeWidget>
 
@@ -65,6 +70,104 @@ private slots:
 
         meter.setPowered(false);
         QTRY_VERIFY_WITH_TIMEOUT(!verdict->isVisible() || verdict->text() == u"Inconclusive", patienceMs);
+    }
+
+    void aLoadStepAndAClampMeterProveAnIdleMotor()
+    {
+        VirtualLine line;
+        VirtualMeter &meter = line.addMeter(*Catalog::builtIn().find("kron-ks3000"), 1, {{}, {}, "2100001"});
+        Load load = *Load().with({"pf=0.4", "current=50"});
+        meter.instrument().setLoad(load);
+        WindowDriver driver;
+        QVERIFY(driver.addMeter(*line.listen(linkOf("tcp://127.0.0.1:0"))));
+        driver.navigator().showPage(Page::Place::Wiring);
+        auto *verdict = driver.find<Banner>("wiringVerdict");
+        QTRY_COMPARE_WITH_TIMEOUT(verdict->text(), "Inconclusive", patienceMs);
+        driver.screenshot("wiring-idle");
+
+        driver.find<QPushButton>("clampMeter")->click();
+        const auto compareWith = [&](double amperes) {
+            for (const QString &name : QStringList{"clamp1", "clamp2", "clamp3"})
+                driver.find<QDoubleSpinBox>(name)->setValue(amperes);
+            driver.find<QPushButton>("startTrial")->click();
+        };
+        QPointer<Banner> status = driver.find<Banner>("trialStatus");
+        compareWith(1000);
+        QTRY_COMPARE_WITH_TIMEOUT(status->text(), "The ratio looks wrong", patienceMs);
+        QVERIFY(driver.find<QLabel>("trialFindings")->text().contains("100/5"));
+        driver.screenshot("clamp", WindowDriver::dialog());
+        compareWith(50);
+        QTRY_COMPARE_WITH_TIMEOUT(status->text(), "The CT ratio is proven", patienceMs);
+        WindowDriver::dialog()->reject();
+        QTRY_VERIFY_WITH_TIMEOUT(!status, patienceMs);
+
+        driver.find<QPushButton>("loadStep")->click();
+        status = driver.find<Banner>("trialStatus");
+        driver.find<QPushButton>("startTrial")->click();
+        QTRY_VERIFY_WITH_TIMEOUT(status->text().startsWith("Switch the load on"), patienceMs);
+        load.heater = 15;
+        meter.instrument().setLoad(load);
+        QTRY_COMPARE_WITH_TIMEOUT(status->text(), "The wiring looks right", patienceMs);
+        driver.screenshot("load-step", WindowDriver::dialog());
+        WindowDriver::dialog()->reject();
+        load.heater = 0;
+        meter.instrument().setLoad(load);
+
+        QTRY_COMPARE_WITH_TIMEOUT(verdict->text(), "The wiring looks right", patienceMs);
+        QVERIFY(driver.find<QLabel>("wiringFindings")->text().contains("Proven by a load step"));
+        driver.screenshot("wiring-proven");
+        driver.navigator().selectSite();
+        driver.screenshot("checklist-proven");
+    }
+
+    void marksAFaultyCellUntilTheSheetIsReloaded()
+    {
+        VirtualLine line;
+        line.addMeter(*Catalog::builtIn().find("dossena-mido3d"), 1, {});
+        const QString link = line.listen(linkOf("tcp://127.0.0.1:0"))->toString();
+        const QTemporaryDir folder;
+        const auto save = [&](const QString &unit) {
+            writeFile(folder.filePath("a.csv"),
+                      QString("Panel\nname,link,unit,ct_ratio\nA,%1,%2,150/5\n").arg(link, unit).toUtf8());
+        };
+        save("300");
+        WindowDriver driver;
+        driver.trigger("commission");
+        driver.chooseFile(folder.filePath("a.csv"));
+        driver.find<QPushButton>("commissionOpen")->click();
+        const QAbstractItemModel *grid = driver.find<QTableView>("sheetGrid")->model();
+        QTRY_COMPARE_WITH_TIMEOUT(grid->index(1, 2).data(), "300", patienceMs);
+        QCOMPARE(grid->headerData(1, Qt::Vertical).toInt(), 3);
+        QVERIFY(grid->index(1, 2).data(Qt::DecorationRole).isValid()
+                && !grid->index(1, 1).data(Qt::DecorationRole).isValid());
+        driver.screenshot("sheet-faults", WindowDriver::dialog());
+
+        save("1");
+        driver.find<QPushButton>("commissionReload")->click();
+        QTRY_VERIFY_WITH_TIMEOUT(driver.find<QPushButton>("commissionRun")->isEnabled(), patienceMs);
+        QVERIFY(!grid->index(1, 2).data(Qt::DecorationRole).isValid());
+    }
+
+    void previewsTheChosenMetersAndRemembersTheDetails()
+    {
+        WindowDriver driver;
+        QVERIFY(driver.openDemo());
+        driver.trigger("report");
+        QTest::keyClicks(driver.find<QLineEdit>("reportCustomer"), "Acme");
+        auto *meters = driver.find<QListWidget>("reportMeters");
+        for (int row = 2; row < meters->count(); ++row)
+            meters->item(row)->setCheckState(Qt::Unchecked);
+        meters->setCurrentRow(1);
+        driver.find<QPlainTextEdit>("reportNotes")->setPlainText("Sealed");
+        emit WindowDriver::dialog() -> findChild<EmptyState *>()->triggered();
+        QTRY_COMPARE_WITH_TIMEOUT(driver.find<QSpinBox>("reportPage")->maximum(), 3, patienceMs);
+        QVERIFY(!driver.find<QLabel>("reportPaper")->pixmap().isNull());
+        driver.find<QTabWidget>("reportTabs")->setCurrentIndex(1);
+        driver.screenshot("report-meters", WindowDriver::dialog());
+
+        WindowDriver::dialog()->reject();
+        QCOMPARE(driver.workspace().site().report.customer, "Acme");
+        QCOMPARE(driver.workspace().site().lines.first().meters[1].papers.notes, "Sealed");
     }
 
     void commissionsPastedCells()
@@ -143,8 +246,9 @@ private slots:
         driver.find<QPushButton>("reportWrite")->click();
         QTRY_VERIFY_WITH_TIMEOUT(message->text().startsWith("Wrote"), 3 * patienceMs);
         QVERIFY(contentOf(folder.filePath("demo.pdf")).startsWith("%PDF"));
-        QVERIFY2(message->text().endsWith(QStringLiteral("Pass: 3 · Attention: 4 · Fail: 2")),
-                 qPrintable(message->text()));
+        QVERIFY2(
+            message->text().endsWith(QStringLiteral("Pass: 3 · Attention: 4 · Fail: 1 · Not reached: 1")),
+            qPrintable(message->text()));
         driver.screenshot("report", WindowDriver::dialog());
         driver.find<QPushButton>("visitClose")->click();
         QTRY_VERIFY_WITH_TIMEOUT(!message, patienceMs);

@@ -125,9 +125,7 @@ void CommissionDialog::createViews()
     m_jobs->setHeaderLabels({tr("Meter"), tr("Link"), tr("State"), tr("Wiring")});
     m_jobs->setItemDelegate(new RowDelegate(m_jobs));
     m_jobs->setUniformRowHeights(true);
-    m_jobs->setColumnWidth(JobName, 170);
-    m_jobs->setColumnWidth(JobPlace, 300);
-    m_jobs->setColumnWidth(JobState, 280);
+    m_jobs->header()->setSectionResizeMode(QHeaderView::Stretch);
 
     m_views->addWidget(empty);
     m_tabs->setObjectName("commissionTabs");

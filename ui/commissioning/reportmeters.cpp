@@ -7,6 +7,7 @@
 #include <QCheckBox>
 #include <QFileInfo>
 #include <QGridLayout>
+#include <QLabel>
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -29,21 +30,24 @@ ReportMeters::ReportMeters(QList<Entry> entries)
         (new QListWidgetItem(entry.name, m_list))->setCheckState(Qt::Checked);
     m_notes->setObjectName("reportNotes");
     m_notes->setAccessibleName(tr("Notes on this meter"));
-    m_notes->setPlaceholderText(m_notes->accessibleName());
     m_notes->setTabChangesFocus(true);
     m_photos->setAccessibleName(tr("Photos"));
-    m_photos->setMaximumHeight(5 * fontMetrics().height());
+    for (QWidget *widget : QList<QWidget *>{m_list, m_notes, m_photos})
+        widget->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     m_add->setObjectName("addPhoto");
     m_add->setAutoDefault(false);
     m_remove->setAutoDefault(false);
 
     auto *grid = new QGridLayout(this);
-    grid->addWidget(all, 0, 0);
-    grid->addWidget(m_list, 1, 0, 3, 1);
-    grid->addWidget(m_notes, 1, 1, 1, 2);
-    grid->addWidget(m_photos, 2, 1, 1, 2);
-    grid->addWidget(m_add, 3, 1);
-    grid->addWidget(m_remove, 3, 2);
+    grid->addWidget(all, 0, 0, 1, 2);
+    grid->addWidget(m_list, 1, 0, 1, 2);
+    grid->addWidget(new QLabel(m_notes->accessibleName()), 2, 0, 1, 2);
+    grid->addWidget(m_notes, 3, 0, 1, 2);
+    grid->addWidget(m_photos, 4, 0, 2, 1);
+    grid->addWidget(m_add, 4, 1);
+    grid->addWidget(m_remove, 5, 1);
+    grid->setRowStretch(1, 2);
+    grid->setRowStretch(3, 1);
     grid->setColumnStretch(0, 1);
 
     connect(all, &QCheckBox::clicked, this, [this](bool isChosen) {

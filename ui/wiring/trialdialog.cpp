@@ -42,11 +42,12 @@ TrialDialog::TrialDialog(Workspace &workspace, Monitor *monitor, const QString &
     m_start = buttons->addButton(tr("Start"), QDialogButtonBox::ActionRole);
     m_start->setObjectName("startTrial");
     m_start->setDefault(true);
+    buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
 
     auto *layout = new QVBoxLayout(this);
     for (QWidget *widget : QList<QWidget *>{guide, m_fields, m_status, scroller, buttons})
         layout->addWidget(widget, widget == scroller ? 1 : 0);
-    resizeWithinScreen(this, 620, 440);
+    resizeWithinScreen(this, 620, 400);
     connect(m_start, &QPushButton::clicked, this, &TrialDialog::start);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }

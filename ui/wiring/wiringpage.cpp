@@ -171,7 +171,10 @@ void WiringPage::showResult(const WiringResult &result, const WiringResult &late
     if (latest.gist() != result.gist())
         asides.append(
             tr("This verdict is from earlier readings. It changes once several in a row show otherwise."));
-    m_findings->setText(findingsText(result, asides << m_expectation->expectation().text()));
+    if (!result.wiringProof || result.wiringProof->method != Proof::Method::LoadStep
+        || !result.findings.isEmpty())
+        asides.append(m_expectation->expectation().text());
+    m_findings->setText(findingsText(result, asides));
 
     m_measured->setReadings(latest.measured, latest.angles);
     m_measured->setWide(!result.corrected);

@@ -63,7 +63,7 @@ QString ReportText::settings(const MeterSettings &settings)
         return {};
     return element("h4", tr("Settings")) + "<div class=small>" + html::table(rows, 2) + "</div>"
            + element("p",
-                     tr("Settings that are secret, empty or switched off are left out.")
+                     tr("Left out: secrets, empty settings, and the settings of what is switched off.")
                          + (hasCaveat ? u' ' + tr("* The manual leaves this setting's coding in doubt.")
                                       : QString()),
                      "class=aside");

@@ -106,7 +106,11 @@ QString ReportText::leftToDo() const
     QList<Task> tasks;
     for (const Inspection &meter : m_report.meters) {
         for (const Check &check : meter.health().matters()) {
-            const QString text = (check.remarks + QStringList{check.remedy}).join(u' ').simplified();
+            // Each clock is off by its own amount, and setting them is one task.
+            const bool isDrift = check.topic == Check::Topic::Clock && meter.clockWarning.isEmpty();
+            const QString text = isDrift
+                                     ? tr("The clock needs setting.")
+                                     : (check.remarks + QStringList{check.remedy}).join(u' ').simplified();
             const auto same = std::ranges::find(tasks, text, &Task::text);
             (same == tasks.end() ? tasks.emplace_back(Task{check.level, text, {}}) : *same)
                 .meters.append(meter.name);
@@ -127,7 +131,9 @@ QString ReportText::meterRows() const
     const QList<std::pair<QString, int>> columns = {
         {"#", 4},       {tr("Meter"), 17}, {tr("Model"), 18}, {tr("Serial number"), 12}, {tr("Address"), 10},
         {tr("PT"), 12}, {tr("CT"), 10},    {tr("Result"), 17}};
-    QString rows = "<thead><tr>";
+    // Inside the table, the heading cannot be left behind at the foot of a page.
+    QString rows = "<thead><tr><td colspan=8 style='padding: 10px 0 3px 0'>" + element("h4", tr("Meters"))
+                   + "</td></tr><tr>";
     for (const auto &[title, width] : columns)
         rows += element("th", title,
                         QString("width=%1% align=").arg(width)
@@ -144,14 +150,13 @@ QString ReportText::meterRows() const
             rows += element("td", text.isEmpty() ? QStringLiteral("—") : text);
         rows += resultCell(meter) + "</tr>";
     }
-    return element("h4", tr("Meters")) + html::table(rows);
+    return html::table(rows);
 }
 
 QString ReportText::signatures() const
 {
-
     const auto place = [](const QString &role, const QString &name) {
-        return QString("<td width=50%><p style='margin-top: 44px'>") + QString(44, u'_') + "<br>"
+        return QString("<td width=50% style='padding-top: 48px'><p>") + QString(44, u'_') + "<br>"
                + element("b", role) + u' ' + html::escaped(name) + "<br>"
                + element("span", tr("Signature and date"), "class=aside") + "</p></td>";
     };

@@ -26,7 +26,6 @@ std::optional<int> standardPrimaryNear(double ratio)
 bool agreeInAnotherOrder(const InputReadings &read, const WiringTrials::Currents &clamp,
                          const QList<int> &inputs)
 {
-
     QList<int> order = inputs;
     while (std::ranges::next_permutation(order).found) {
         if (std::ranges::equal(order, inputs,

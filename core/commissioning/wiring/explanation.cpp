@@ -24,9 +24,11 @@ constexpr LagRange unevenLags{-30, 70};
 constexpr LagRange nettedLags{-36, 216};
 
 // The scale is one of ranks, not of measured frequencies. It puts right wiring on any known load ahead of
-// three rotated and reversed CTs, and a simple fault on idle motors level with a tangled one on the expected
-// load.
+// three rotated and reversed CTs, and one reversed CT on idle motors level with the tangle that reads the
+// same on the expected load. Any other fault on an unusual load is a coincidence, behind every fault on the
+// expected one.
 constexpr int oddnessOfAnyFault = 4;
+constexpr int oddnessOfCoincidence = 3;
 constexpr std::array oddnessOfLoad = {0, 2, 5, 6, 2};
 
 int mistakesIn(const CtLanding &landing, const QList<int> &loaded)
@@ -79,7 +81,12 @@ QList<Explanation> Explanation::ranked(const InputReadings &readings, const QLis
         const bool isRight = landing.isAlike({}, loaded);
         if (const auto load = loadWith(lags, isRight, expectation)) {
             const int ofWiring = isRight ? 0 : oddnessOfAnyFault + mistakesIn(landing, loaded);
-            fitting.append({landing, *load, isRight, ofWiring + oddnessOfLoad.at(size_t(*load))});
+            const bool isCoincidence =
+                *load != Load::Expected && !isRight
+                && (landing.reversed(loaded).size() > 1 || !landing.misplaced(loaded).isEmpty());
+            fitting.append(
+                {landing, *load, isRight,
+                 ofWiring + oddnessOfLoad.at(size_t(*load)) + (isCoincidence ? oddnessOfCoincidence : 0)});
         }
     }
     std::ranges::stable_sort(fitting, {}, &Explanation::oddness);

@@ -149,8 +149,9 @@ QString WiringCheck::otherExplanation(const QList<Explanation> &ranked, const In
                     : tr("If the circuit really consumes at power factor %1, the wiring is right: say so and check again."))
             .arg(powerFactorText(first.lag()));
     }
-    const bool hasNearRival =
-        ranked.size() > 1 && ranked[1].oddness - ranked[0].oddness < 2 * Explanation::clearMargin;
+    const bool hasNearRival = ranked.size() > 1
+                              && (ranked[1].load == Explanation::Load::IdleMotors
+                                  || ranked[1].oddness - ranked[0].oddness < 2 * Explanation::clearMargin);
     return hasNearRival
                ? tr("Less likely: %1. A load step would tell.").arg(describe(ranked[1], seen, loaded))
                : QString();

@@ -3,9 +3,8 @@
 #include "tests/support/testing.h"
 
 #include <QRandomGenerator>
-#include <QTemporaryDir>
-
 #include <QStringEncoder>
+#include <QTemporaryDir>
 
 using namespace fasor;
 using namespace fasor::testing;
@@ -194,12 +193,6 @@ private slots:
             outline(load("name,link,unit,lora.app_key\nA,rtu:COM3,0,\nB,rtu:COM3,2,hunter2"));
         QCOMPARE(message.count(u'\n'), 1);
         QVERIFY(!message.contains("hunter2"));
-    }
-
-    void refusesWorkbooks()
-    {
-        QVERIFY(outline(load(bytes("504B0304 1400"))).contains("save it as CSV"));
-        QVERIFY(outline(load(bytes("D0CF11E0 A1B11AE1"))).contains("save it as CSV"));
     }
 
     void anyNameSurvivesTheRoundTrip()

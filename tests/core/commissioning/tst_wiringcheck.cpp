@@ -1,121 +1,7 @@
-#include "core/commissioning/wiring/wiringcheck.h"
-#include "tests/support/testing.h"
-
-#include <QRandomGenerator>
-#include <QtMath>
+#include "tests/core/commissioning/installation.h"
 
 using namespace fasor;
-
-namespace {
-
-using Complex = std::complex<double>;
-using Triple = std::array<int, 3>;
-
-Complex phasor(double size, double degrees)
-{
-    return std::polar(size, qDegreesToRadians(degrees));
-}
-
-/// A circuit and its meter, worked out here and not by the simulator.
-struct Installation {
-    WiringReadings read() const
-    {
-        const auto pick = [](const std::array<Complex, 3> &phases, int phase) {
-            return phase == 0 ? Complex() : phases[std::abs(phase) - 1] * (phase < 0 ? -1.0 : 1.0);
-        };
-        std::array<Complex, 3> voltages;
-        std::array<Complex, 3> currents;
-        for (int phase = 0; phase < 3; ++phase) {
-            voltages[phase] = phasor(volts[phase], angles[phase]);
-            currents[phase] = phasor(amperes[phase], angles[phase] - lags[phase]);
-        }
-        WiringReadings readings;
-        readings.totalPower = 0;
-        for (int input = 0; input < 3; ++input) {
-            const Complex voltage = pick(voltages, pts[input]);
-            const Complex current = pick(currents, cts[input]);
-            readings.inputs[input] = {std::abs(voltage), std::abs(current), voltage * std::conj(current)};
-            readings.lineVoltages[input] = std::abs(voltage - pick(voltages, pts[(input + 1) % 3]));
-            *readings.totalPower += readings.inputs[input].power;
-        }
-        readings.hasSequenceAlarm = alarm;
-        readings.type = type;
-        readings.ptRatio = 1;
-        readings.ctRatio = 1;
-        return readings;
-    }
-
-    Triple cts = {1, 2, 3};
-    Triple pts = {1, 2, 3};
-    std::array<double, 3> volts = {220, 220, 220};
-    std::array<double, 3> amperes = {50, 50, 50};
-    std::array<double, 3> lags = {25, 25, 25};
-    std::array<double, 3> angles = {0, -120, 120};
-    bool alarm = false;
-    WiringType type = WiringType::Star;
-};
-
-QList<Triple> everyLanding()
-{
-    QList<Triple> landings;
-    Triple order = {1, 2, 3};
-    do {
-        for (int signs = 0; signs < 8; ++signs)
-            landings.append({signs & 1 ? -order[0] : order[0], signs & 2 ? -order[1] : order[1],
-                             signs & 4 ? -order[2] : order[2]});
-    } while (std::ranges::next_permutation(order).found);
-    return landings;
-}
-
-/// Each phase has its own current and power factor, and up to 2 degrees of error.
-Installation randomCircuit(QRandomGenerator &random)
-{
-    const auto between = [&](double low, double high) { return low + random.bounded(high - low); };
-    const double nominal = std::array{127.0, 220.0, 230.0, 277.0, 7967.0}[random.bounded(5)];
-    const double amperes = between(2, 2000);
-    const double leading = -qRadiansToDegrees(std::acos(0.99));
-    const double lagging = qRadiansToDegrees(std::acos(0.75));
-    Installation circuit;
-    for (int phase = 0; phase < 3; ++phase) {
-        circuit.volts[phase] = nominal * between(0.97, 1.03);
-        circuit.amperes[phase] = amperes * between(0.3, 1);
-        // A third of the loads sit on the very ends of the range.
-        circuit.lags[phase] =
-            std::clamp(between(leading - 12, lagging + 12), leading, lagging) + between(-2, 2);
-        circuit.angles[phase] += between(-0.4, 0.4);
-    }
-    return circuit;
-}
-
-/// "suspect ct_reversed:2", without the notes unless they are all there is.
-QString outline(const WiringResult &result, bool withNotes = true)
-{
-    QString text = result.verdictName();
-    for (const Finding &finding : result.findings) {
-        if (finding.weight == Finding::Weight::Note && !withNotes)
-            continue;
-        text += u' ' + finding.kind + u':';
-        for (const int phase : finding.phases)
-            text += QString::number(phase);
-    }
-    return text;
-}
-
-QString outlineFor(const Triple &cts)
-{
-    QString reversed;
-    QString misplaced;
-    for (int input = 1; input <= 3; ++input) {
-        reversed += cts[input - 1] < 0 ? QString::number(input) : QString();
-        misplaced += std::abs(cts[input - 1]) != input ? QString::number(input) : QString();
-    }
-    if (reversed.isEmpty() && misplaced.isEmpty())
-        return "ok";
-    return "suspect" + (reversed.isEmpty() ? QString() : " ct_reversed:" + reversed)
-           + (misplaced.isEmpty() ? QString() : " ct_wrong_phase:" + misplaced);
-}
-
-} // namespace
+using namespace fasor::testing;
 
 class WiringCheckTest : public QObject {
     Q_OBJECT
@@ -134,6 +20,19 @@ private slots:
             for (const Triple &cts : everyLanding()) {
                 circuit.cts = cts;
                 const WiringResult result = WiringCheck::run(circuit.read(), expectation);
+                const double meanLag =
+                    std::remainder((circuit.lags[0] + circuit.lags[1] + circuit.lags[2]) / 3, 180);
+                // Near power factor 1, these read just like one reversed CT on idle motors.
+                const bool isLikeOneReversed =
+                    QList<Triple>{{3, -1, -2}, {-3, 1, -2}, {-3, -1, 2}}.contains(cts) && meanLag < 18;
+                // And phases of very unlike power factors can make an exchange read like right wiring.
+                const auto [least, most] = std::ranges::minmax(circuit.lags);
+                const bool isLikeUneven =
+                    most - least > 20 && QList<Triple>{{-3, 2, -1}, {-2, -1, 3}, {1, -3, -2}}.contains(cts);
+                if (isRotatedAndReversed(cts) || ((isLikeOneReversed || isLikeUneven) && !result.corrected)) {
+                    QCOMPARE(outline(result, false), "inconclusive ambiguous:123");
+                    continue;
+                }
                 QCOMPARE(outline(result, false), outlineFor(cts));
                 const InputReadings corrected = result.corrected.value_or(result.measured);
                 for (int phase = 0; phase < 3; ++phase)
@@ -157,7 +56,9 @@ private slots:
                     Installation{.cts = cts, .lags = {lag, lag, lag}, .type = WiringType::Delta}.read();
                 for (InputReading &input : readings.inputs)
                     input = {0, input.current};
-                QCOMPARE(WiringCheck::run(readings).verdictName() == u"ok", outlineFor(cts) == u"ok");
+                const WiringResult result = WiringCheck::run(readings);
+                QVERIFY(result.verdictName() != u"ok");
+                QCOMPARE(result.gist().contains(u"total_only"), outlineFor(cts) == u"ok");
             }
         }
     }
@@ -186,7 +87,9 @@ private slots:
             {{.lags = {20, 70, 20}}, "inconclusive ambiguous:123"},
             {{.cts = {1, 1, 3}}, "inconclusive ambiguous:123"},
             {{.cts = {1, 0, 0}, .pts = {1, 0, 0}}, "suspect phase_missing:23 wiring_type:23"},
-            {{.cts = {1, 0, 0}, .pts = {1, 0, 0}, .alarm = true, .type = Type::SinglePhase}, "ok"},
+            {{.cts = {1, 0, 0}, .pts = {1, 0, 0}, .alarm = true, .type = Type::SinglePhase},
+             "inconclusive phase_alarm:1"},
+            {{.cts = {1, 0, 0}, .pts = {1, 0, 0}, .type = Type::SinglePhase}, "ok"},
             {{.cts = {-1, 0, 0}, .pts = {1, 0, 0}, .type = Type::SinglePhase}, "suspect ct_reversed:1"},
             {{.type = Type::SinglePhase}, "suspect wiring_type:23"},
             {{.cts = {1, 0, 0}, .type = Type::BalancedStar}, "ok"},
@@ -204,9 +107,13 @@ private slots:
 
     void judgesTwoCtsByTheirTotal()
     {
-        for (const auto &[first, third, expected] : QList<std::tuple<double, double, QString>>{
-                 {1, 1, "ok"}, {-1, -1, "suspect ct_reversed:13"}, {1, -1, "inconclusive ambiguous:13"}}) {
+        for (const auto &[first, third, expected] :
+             QList<std::tuple<double, double, QString>>{{1, 1, "inconclusive total_only:13"},
+                                                        {-1, -1, "suspect ct_reversed:13"},
+                                                        {1, -1, "inconclusive ambiguous:13"}}) {
             WiringReadings readings = Installation{.cts = {1, 0, 3}, .type = WiringType::DeltaTwoCts}.read();
+            for (InputReading &input : readings.inputs)
+                input = {0, input.current};
             readings.totalPower = first * phasor(381 * 50, 25 + 30) + third * phasor(381 * 50, 25 - 30);
             QCOMPARE(outline(WiringCheck::run(readings)), expected);
         }
@@ -215,8 +122,9 @@ private slots:
     void saysWhatElseWouldExplainIt()
     {
         const WiringReadings idleMotor = Installation{.lags = {66, 66, 66}}.read();
-        QVERIFY(WiringCheck::run(idleMotor).findings.first().evidence.contains(
-            "consumes at power factor 0.41 lagging"));
+        const Finding doubt = WiringCheck::run(idleMotor).findings.first();
+        QVERIFY(doubt.evidence.contains("first: right wiring, at power factor 0.41 lagging"));
+        QVERIFY(doubt.text.contains("A load step settles it"));
         QCOMPARE(outline(WiringCheck::run(idleMotor, {.powerFactor = 0.4})), "ok");
         const WiringReadings inverter = Installation{.lags = {180, 180, 180}}.read();
         QVERIFY(WiringCheck::run(inverter).findings.first().evidence.contains("generates"));
@@ -224,6 +132,87 @@ private slots:
         QCOMPARE(
             outline(WiringCheck::run(Installation{.lags = {-40, -40, -40}}.read(), {.powerFactor = -0.8})),
             "ok");
+    }
+
+    void accusesNoUnusualLoad()
+    {
+        const auto verdictAt = [](double lag, const Expectation &expectation) {
+            return WiringCheck::run(
+                       Installation{.amperes = {50, 44, 57}, .lags = {lag, lag + 1.5, lag - 1.5}}.read(),
+                       expectation)
+                .verdictName();
+        };
+        for (int lag = 50; lag <= 76; ++lag)
+            QCOMPARE(verdictAt(lag, {}), "inconclusive");
+        for (int lead = 20; lead <= 35; ++lead)
+            QCOMPARE(verdictAt(-lead, {}), "inconclusive");
+        for (int lag = 105; lag <= 250; ++lag)
+            QVERIFY2(verdictAt(lag, {.isGenerating = true}) != u"suspect", qPrintable(QString::number(lag)));
+    }
+
+    void aStatedPowerFactorNamesRotatedAndReversedCts()
+    {
+        for (const Triple &cts : everyLanding())
+            QCOMPARE(outline(WiringCheck::run(Installation{cts}.read(), {.powerFactor = 0.9})),
+                     outlineFor(cts));
+    }
+
+    void neverNamesTheWrongPhaseOnAnIdleMotor()
+    {
+        for (int degrees = 42; degrees <= 76; ++degrees) {
+            for (const Triple &cts : {Triple{-1, 2, 3}, Triple{1, -2, 3}, Triple{1, 2, -3}}) {
+                const double lag = degrees;
+                const QString found =
+                    outline(WiringCheck::run(Installation{.cts = cts, .lags = {lag, lag, lag}}.read()));
+                QVERIFY2(found == outlineFor(cts) || found.startsWith("inconclusive"),
+                         qPrintable(QString::number(lag) + u' ' + found));
+            }
+        }
+    }
+
+    void aMixedLoadMayExportOnAnyPhase()
+    {
+        const Expectation mixed{.isMixed = true};
+        for (int exporting = 0; exporting < 8; ++exporting) {
+            Installation house;
+            for (int phase = 0; phase < 3; ++phase)
+                house.lags[phase] = (exporting >> phase & 1) != 0 ? 178 : 20;
+            QCOMPARE(outline(WiringCheck::run(house.read(), mixed)), "inconclusive polarity_unknown:123");
+        }
+        QCOMPARE(
+            outline(WiringCheck::run(Installation{.cts = {2, 1, 3}, .lags = {15, 15, 185}}.read(), mixed)),
+            "suspect ct_wrong_phase:12");
+    }
+
+    void heedsTheMetersAlarmInEveryWiringType()
+    {
+        for (const QString &name : wiringTypeNames()) {
+            const WiringResult result =
+                WiringCheck::run(Installation{.alarm = true, .type = *wiringTypeNamed(name)}.read());
+            QVERIFY2(result.verdictName() != u"ok"
+                         && result.gist().contains(QRegularExpression("phase_(alarm|sequence)")),
+                     qPrintable(name + u' ' + outline(result)));
+        }
+    }
+
+    void judgesTwoCtsByTheirElements()
+    {
+        for (const double lag : {0.0, 25.0, 40.0}) {
+            for (const Triple &cts :
+                 {Triple{1, 0, 3}, Triple{-1, 0, 3}, Triple{1, 0, -3}, Triple{-1, 0, -3}, Triple{3, 0, 1}}) {
+                const Installation circuit{
+                    .cts = cts, .lags = {lag, lag, lag}, .type = WiringType::DeltaTwoCts};
+                WiringReadings aron = circuit.read();
+                for (const int input : {0, 2}) {
+                    const Complex own = phasor(220, circuit.angles[input]);
+                    aron.inputs[input].power *= (own - phasor(220, circuit.angles[1])) / own;
+                }
+                const WiringResult result =
+                    WiringCheck::run(aron, {.powerFactor = std::cos(qDegreesToRadians(lag))});
+                QCOMPARE(outline(result), outlineFor({cts[0], 2, cts[2]}));
+                QCOMPARE(WiringCheck::run(aron).verdictName() == u"ok", cts == Triple({1, 0, 3}));
+            }
+        }
     }
 
     void givesTheRemedy()
@@ -251,6 +240,7 @@ private slots:
         QCOMPARE(*Expectation::parsePowerFactor("0.9 Cap."), -0.9);
         QVERIFY(*Expectation::parseGenerating("Geração") && *Expectation::parseGenerating("generating"));
         QVERIFY(!*Expectation::parseGenerating("consumo"));
+        QVERIFY(Expectation::parseLoad("Misto")->isMixed && !Expectation::parseLoad("generating")->isMixed);
         for (const QString &bad : QStringList{"", "0", "1.2", "-0.8", "high"})
             QVERIFY(!Expectation::parsePowerFactor(bad) && !Expectation::parseGenerating(bad));
     }

@@ -29,6 +29,15 @@ class TestSiteFile : public QObject {
         site.alarms = {{"a", "voltage.l1", 198, 242.5, 3s, 1.5}, {{}, "power_factor.total", 0.92}};
         site.charts = {
             {{}, {{"a", "voltage.l1"}, {"c", "frequency"}}}, {"a", {{"a", "current.l2"}}}, {"c", {}}};
+        const QDateTime time({2026, 3, 1}, {14, 30}, QTimeZone::utc());
+        *site.papersOf("c") = {Proof{Proof::Method::LoadStep, time, true, "21", 0, "ambiguous123"},
+                               Proof{Proof::Method::Clamp, time, false, "21", 30},
+                               "13800/115",
+                               "150/5",
+                               "Sealed.\nSee the photo.",
+                               {"photos/c.jpg"}};
+        site.lines.last().meters.last().circuit.isMixed = true;
+        site.report = {"Silva & Filhos", "Rua Um, 10", "OS-77", "Eng.", "CREA 1", "Two\nlines", "logo.png"};
         return site;
     }
 
@@ -107,6 +116,9 @@ private slots:
         row("password", "logger@", "logger:hunter2@", "no password");
         row("password as option", "sslmode=require", "password=hunter2", "no password");
         row("alarm of no meter", "\"meter\": \"a\"", "\"meter\": \"z\"", "alarms[0].meter");
+        row("proof's method", "load_step", "guess", "wiring_proof.method");
+        row("proof's time", "2026-03-01T", "01/03/2026 ", "proof.time");
+        row("long job number", "OS-77", QByteArray(201, 'x').constData(), "report.job");
         row("crossed limits", "242.5", "100", "upper limit");
     }
 

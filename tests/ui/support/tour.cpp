@@ -113,6 +113,15 @@ bool tour(WindowDriver &driver, const TourVisitor &visit)
     driver.navigator().showPage(Page::Place::Wiring);
     QTest::qWait(settleMs());
     visit("wiring-reversed", &window);
+    for (const QString &trial : QStringList{"loadStep", "clampMeter"}) {
+        driver.find<QPushButton>(trial)->click();
+        QDialog *dialog = WindowDriver::dialog();
+        if (!dialog)
+            return false;
+        QTest::qWait(settleMs());
+        visit("dialog-" + trial, dialog);
+        dialog->reject();
+    }
 
     driver.navigator().selectLine(driver.workspace().site().lines.first().link);
     visitTabs(driver, "line", visit);
