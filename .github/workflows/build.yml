@@ -77,9 +77,16 @@ jobs:
           -D QCORO_WITH_QTDBUS=OFF -D QCORO_WITH_QTQUICK=OFF -D QCORO_WITH_QTTEST=OFF -D QCORO_WITH_QTWEBSOCKETS=OFF
           --install-prefix "$env:RUNNER_TEMP/qcoro" &&
           cmake --build build/qcoro --target install
+            - name: Build libzip and libxlsxwriter
+        run: >
+          vcpkg install "libzip[core]" libxlsxwriter pkgconf --triplet x64-mingw-static --host-triplet x64-mingw-static
+          "--x-install-root=$env:RUNNER_TEMP/vcpkg"
       - name: Build
         run: >
-          cmake --preset default -D "CMAKE_PREFIX_PATH=$env:QT_ROOT_DIR;$env:RUNNER_TEMP/qcoro" &&
+          cmake --preset default
+          -D "CMAKE_PREFIX_PATH=$env:QT_ROOT_DIR;$env:RUNNER_TEMP/qcoro;$env:RUNNER_TEMP/vcpkg/x64-mingw-static"
+          -D "PKG_CONFIG_EXECUTABLE=$env:RUNNER_TEMP/vcpkg/x64-mingw-static/tools/pkgconf/pkgconf.exe"
+          -D PKG_CONFIG_ARGN=--static &&
           cmake --build --preset default
       # Tests that need a pseudo-terminal, libmodbus or PostgreSQL skip themselves.
       - name: Test

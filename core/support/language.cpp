@@ -4,7 +4,6 @@
 #include <QDateTime>
 #include <QLibraryInfo>
 #include <QPointer>
-#include <QRegularExpression>
 #include <QTranslator>
 
 namespace fasor::language {
