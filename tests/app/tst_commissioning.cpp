@@ -149,6 +149,36 @@ private slots:
         QVERIFY2(finished.errors.contains("3 of 4 done, about"), qPrintable(finished.errors));
     }
 
+    void aBadLineGivesNoMeterAnothersValues()
+    {
+        Panel panel;
+        const QString link = panel.addLine();
+        QString sheet = "name,link,unit,serial,ct_ratio,sntp.timezone\n";
+        QList<VirtualMeter *> meters;
+        for (int unit = 1; unit <= 5; ++unit) {
+            meters.append(&panel.addMeter("kron-ks3000", 2180000 + unit));
+            sheet += QString("M%1,%2,%1,%3,%1%1,%1\n").arg(unit).arg(link).arg(2180000 + unit);
+        }
+        LineFaults faults;
+        for (const QString &fault :
+             QStringList{"late=0.02", "late-by=500", "damage=0.02", "drop=0.02", "stray=0.05"})
+            QVERIFY(faults.add(fault));
+        panel.line().setFaults(faults);
+        const QStringList results = resultsOf(panel.commission(sheet));
+        QVERIFY(results.contains("configured"));
+        for (int unit = 1; unit <= 5; ++unit) {
+            const VirtualMeter &meter = *meters[unit - 1];
+            const QString found = QString("%1 %2").arg(meter.unit()).arg(meter.setting("ct_ratio"));
+            const QStringList halfWay = {"254 1", QString("%1 1").arg(unit)};
+            QVERIFY2(found == QString("%1 %1%1").arg(unit)
+                         || (results[unit - 1] == u"failed" && halfWay.contains(found)),
+                     qPrintable(found));
+        }
+        panel.line().setFaults({});
+        QCOMPARE(panel.commission(sheet).status, 0);
+        QCOMPARE(resultsOf(panel.commission(sheet)), QStringList(5, "unchanged"));
+    }
+
     void takesNoAddressBeforeItsOccupantIsSeenElsewhere()
     {
         Panel panel;

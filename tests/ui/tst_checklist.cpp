@@ -1,4 +1,5 @@
 #include "core/meter/control/changewriter.h"
+#include "core/meter/control/commandrunner.h"
 #include "core/meter/control/meterclock.h"
 #include "core/simulator/simulator.h"
 #include "tests/ui/support/windowdriver.h"
@@ -120,6 +121,22 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(cell("demo-7", Topic::Clock), "On time", patienceMs);
         QTRY_COMPARE_WITH_TIMEOUT(cell("demo-2", Topic::Wiring), "Proven", 2 * patienceMs);
         QTRY_COMPARE(summary(), "4 of 9 need attention");
+    }
+
+    void aMeterWaitsForItsRestartUntilItHasHadIt()
+    {
+        virtualMeter("demo-1").setRestartTime(20ms);
+        Meter *meter = m_driver->workspace().live().monitor("demo-1")->meter();
+        const auto plan =
+            ChangePlan::make(*run(MeterSettings::read(meter)), {{"sntp.server", "ntp.example"}});
+        run(ChangeWriter::apply(meter, *plan, ChangeWriter::Restart::Later));
+        QTRY_COMPARE_WITH_TIMEOUT(cell("demo-1", Topic::Reachable), "Restart needed", patienceMs);
+        click("demo-1", Topic::Reachable);
+        QCOMPARE(m_driver->navigator().page()->title(), "Commands");
+
+        m_driver->navigator().selectSite();
+        QVERIFY(run(CommandRunner::run(meter, *meter->model()->command("restart"))));
+        QTRY_COMPARE_WITH_TIMEOUT(cell("demo-1", Topic::Reachable), "Online", patienceMs);
     }
 
     void theDemoKeepsToItsOwnAuditLog()

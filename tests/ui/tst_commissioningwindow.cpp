@@ -13,6 +13,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPlainTextEdit>
+#include <QProgressBar>
 #include <QPushButton>
 #include <QTabWidget>
 #include <QTableView>
@@ -202,6 +203,9 @@ private slots:
         QCOMPARE(kron.unit(), 254);
 
         runButton->click();
+        QTRY_VERIFY_WITH_TIMEOUT(
+            WindowDriver::dialog()->findChild<QProgressBar *>()->text().contains("of 2 done, about"),
+            patienceMs);
         QTRY_VERIFY_WITH_TIMEOUT(driver.find<QPushButton>("commissionReport")->isEnabled(), 3 * patienceMs);
         QCOMPARE(driver.find<Banner>("visitMessage")->text(), "Configured: 2 of 2. With remarks: 1.");
         QCOMPARE(kron.unit(), 5);

@@ -1,6 +1,7 @@
 #include "core/simulator/simulator.h"
 #include "core/site/sitefile.h"
 #include "core/support/language.h"
+#include "core/support/workbook/workbook.h"
 #include "tests/support/historyfixture.h"
 #include "tests/ui/support/windowdriver.h"
 #include "ui/charts/chartpage.h"
@@ -121,6 +122,12 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(path), patienceMs);
         QCOMPARE(contentOf(path).count(",111\r\n"), 20'000);
         QVERIFY(contentOf(path).endsWith(",222\r\n"));
+
+        const QString workbook = plant.history.folder.filePath("chart.xlsx");
+        plant.driver.chooseFile(workbook, "xlsx");
+        plant.driver.trigger("exportCsv");
+        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(workbook), patienceMs);
+        QCOMPARE(Workbook::read(workbook, {30'000, 10, 1 << 22})->first().rows().last().last(), "222");
     }
 
     void browsesAMeterThatOnlyTheHistoryKnows()

@@ -69,6 +69,22 @@ private slots:
         QVERIFY(site.charts[{}] == QList<TraceKey>({{"b", "frequency"}}));
     }
 
+    void aProofAndANoteAreBothKept()
+    {
+        Site mine = base();
+        Site theirs = base();
+        mine.papersOf("a")->notes = "Sealed";
+        mine.report.customer = "Acme";
+        theirs.papersOf("a")->wiringProof = {Proof::Method::LoadStep,
+                                             QDateTime::fromSecsSinceEpoch(1'800'000'000)};
+        theirs.report.job = "77";
+        const SiteMerge merge(base(), mine, theirs);
+        QVERIFY(merge.conflicts().isEmpty());
+        QCOMPARE(merge.site().meter("a")->papers,
+                 MeterPapers({.wiringProof = theirs.papersOf("a")->wiringProof, .notes = "Sealed"}));
+        QCOMPARE(merge.site().report, ReportDetails({.customer = "Acme", .job = "77"}));
+    }
+
     void keepsBothPeoplesChanges()
     {
         QCOMPARE(merged(placing({"c", "C", 3}), placing({"d", "D", 1}, 2)),
