@@ -34,7 +34,7 @@ function(fasor_add_tests kind)
         if(FASOR_PCH)
             target_precompile_headers(${program} REUSE_FROM ${support})
         endif()
-        if(source MATCHES "/tests/app/")
+        if(source MATCHES "/tests/(app|core/uplink)/")
             add_dependencies(${program} fasor-cli)
         endif()
 

@@ -2119,6 +2119,37 @@
     </message>
 </context>
 <context>
+    <name>LoraPayload</name>
+    <message>
+        <source>This is not a payload of the meter&apos;s: %1</source>
+        <translation>Questo payload non è dello strumento: %1</translation>
+    </message>
+    <message>
+        <source>it is longer than %1 bytes.</source>
+        <translation>supera %1 byte.</translation>
+    </message>
+    <message>
+        <source>The payload is cut short, or is another device&apos;s: a length of %1 does not make whole values.</source>
+        <translation>Il payload è troncato o è di un altro dispositivo: una lunghezza di %1 non forma valori completi.</translation>
+    </message>
+    <message>
+        <source>its header holds no time that exists.</source>
+        <translation>l&apos;intestazione contiene una data che non esiste.</translation>
+    </message>
+    <message>
+        <source>byte %1, %2, names no quantity.</source>
+        <translation>il byte %1, %2, non indica alcuna grandezza.</translation>
+    </message>
+    <message>
+        <source>%1 would be %2.</source>
+        <translation>%1 sarebbe %2.</translation>
+    </message>
+    <message>
+        <source>it has two values for %1.</source>
+        <translation>contiene due valori per %1.</translation>
+    </message>
+</context>
+<context>
     <name>MassMemory</name>
     <message>
         <source>Show how full a meter&apos;s mass memory is, or download it.</source>
@@ -4447,6 +4478,122 @@
             <numerusform>Soglia di allarme: %1</numerusform>
             <numerusform>Soglie di allarme: %1</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>Uplink</name>
+    <message>
+        <source>The meter&apos;s clock</source>
+        <translation>Orologio dello strumento</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Ricevuto</translation>
+    </message>
+    <message>
+        <source>Margin at SF%1</source>
+        <translation>Margine a SF%1</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Grandezza</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valore</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Its meaning is unconfirmed</source>
+        <translation>Significato non confermato</translation>
+    </message>
+    <message>
+        <source>Unknown to Fasor</source>
+        <translation>Sconosciuto a Fasor</translation>
+    </message>
+</context>
+<context>
+    <name>UplinkDecoder</name>
+    <message>
+        <source>This model sends no messages of its own.</source>
+        <translation>Questo modello non invia messaggi propri.</translation>
+    </message>
+    <message>
+        <source>The message is larger than the limit of %1.</source>
+        <translation>Il messaggio supera il limite di %1.</translation>
+    </message>
+    <message>
+        <source>The message is empty.</source>
+        <translation>Il messaggio è vuoto.</translation>
+    </message>
+    <message>
+        <source>The message is cut short or damaged, at byte %1: %2.</source>
+        <translation>Il messaggio è troncato o danneggiato, al byte %1: %2.</translation>
+    </message>
+    <message>
+        <source>This is a list of several messages. Give one at a time.</source>
+        <translation>Questo è un elenco di più messaggi. Forniscine uno alla volta.</translation>
+    </message>
+    <message>
+        <source>This is a log line of the meter %1, and holds no readings.</source>
+        <translation>Questa è una riga di log dello strumento %1 e non contiene letture.</translation>
+    </message>
+    <message>
+        <source>The message has two values for %1.</source>
+        <translation>Il messaggio contiene due valori per %1.</translation>
+    </message>
+    <message>
+        <source>This JSON holds none of the meter&apos;s readings, and is no message of The Things Stack, ChirpStack or Everynet.</source>
+        <translation>Questo JSON non contiene letture dello strumento e non è un messaggio di The Things Stack, ChirpStack o Everynet.</translation>
+    </message>
+    <message>
+        <source>The payload is still encrypted: the network server does not hold the application&apos;s key.</source>
+        <translation>Il payload è ancora cifrato: il server di rete non ha la chiave dell&apos;applicazione.</translation>
+    </message>
+    <message>
+        <source>This message of the network server has no payload. Take one of an uplink.</source>
+        <translation>Questo messaggio del server di rete non ha payload. Usa quello di un uplink.</translation>
+    </message>
+    <message>
+        <source>The payload is cut short: it has an odd number of hexadecimal digits.</source>
+        <translation>Il payload è troncato: ha un numero dispari di cifre esadecimali.</translation>
+    </message>
+    <message>
+        <source>This is not JSON, hexadecimal or Base64, or it is cut short.</source>
+        <translation>Questo non è JSON, esadecimale o Base64, oppure è troncato.</translation>
+    </message>
+</context>
+<context>
+    <name>UplinkItem</name>
+    <message>
+        <source>expected one byte that leaves room for every key</source>
+        <translation>atteso un byte che lasci posto a tutte le chiavi</translation>
+    </message>
+    <message>
+        <source>expected as many ids as keys</source>
+        <translation>attesi tanti id quante sono le chiavi</translation>
+    </message>
+    <message>
+        <source>“%1” repeats a key or an index</source>
+        <translation>“%1” ripete una chiave o un indice</translation>
+    </message>
+</context>
+<context>
+    <name>Uplinks</name>
+    <message>
+        <source>Decode a message that a meter has sent by MQTT or LoRaWAN.</source>
+        <translation>Decodifica un messaggio inviato da uno strumento via MQTT o LoRaWAN.</translation>
+    </message>
+    <message>
+        <source>The message, or its payload in hexadecimal or Base64; - is standard input.</source>
+        <translation>Il messaggio, o il suo payload in esadecimale o Base64; - è lo standard input.</translation>
+    </message>
+    <message>
+        <source>The model that sent it, if it is one of your own.</source>
+        <translation>Il modello che lo ha inviato, se è uno dei tuoi.</translation>
     </message>
 </context>
 <context>
@@ -7466,6 +7613,29 @@
     <message>
         <source>Dashboard</source>
         <translation>Sintesi</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::DecodeDialog</name>
+    <message>
+        <source>Decode an uplink</source>
+        <translation>Decodifica un uplink</translation>
+    </message>
+    <message>
+        <source>Paste a Kron meter&apos;s MQTT message, its LoRaWAN payload in hexadecimal or Base64, or a whole message from The Things Stack, ChirpStack or Everynet.</source>
+        <translation>Incolla il messaggio MQTT di uno strumento Kron, il suo payload LoRaWAN in esadecimale o Base64, o un intero messaggio di The Things Stack, ChirpStack o Everynet.</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Messaggio</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>Letture</translation>
+    </message>
+    <message>
+        <source>Decode an uplin&amp;k…</source>
+        <translation>Decodifica un uplin&amp;k…</translation>
     </message>
 </context>
 <context>

@@ -2119,6 +2119,37 @@
     </message>
 </context>
 <context>
+    <name>LoraPayload</name>
+    <message>
+        <source>This is not a payload of the meter&apos;s: %1</source>
+        <translation>Este payload não é do medidor: %1</translation>
+    </message>
+    <message>
+        <source>it is longer than %1 bytes.</source>
+        <translation>tem mais de %1 bytes.</translation>
+    </message>
+    <message>
+        <source>The payload is cut short, or is another device&apos;s: a length of %1 does not make whole values.</source>
+        <translation>O payload está truncado ou é de outro dispositivo: um comprimento de %1 não forma valores completos.</translation>
+    </message>
+    <message>
+        <source>its header holds no time that exists.</source>
+        <translation>o cabeçalho traz uma data que não existe.</translation>
+    </message>
+    <message>
+        <source>byte %1, %2, names no quantity.</source>
+        <translation>o byte %1, %2, não indica nenhuma grandeza.</translation>
+    </message>
+    <message>
+        <source>%1 would be %2.</source>
+        <translation>%1 seria %2.</translation>
+    </message>
+    <message>
+        <source>it has two values for %1.</source>
+        <translation>traz dois valores para %1.</translation>
+    </message>
+</context>
+<context>
     <name>MassMemory</name>
     <message>
         <source>Show how full a meter&apos;s mass memory is, or download it.</source>
@@ -4447,6 +4478,122 @@
             <numerusform>Limite de alarme: %1</numerusform>
             <numerusform>Limites de alarme: %1</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>Uplink</name>
+    <message>
+        <source>The meter&apos;s clock</source>
+        <translation>Relógio do medidor</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Recebido</translation>
+    </message>
+    <message>
+        <source>Margin at SF%1</source>
+        <translation>Margem em SF%1</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Grandeza</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Observação</translation>
+    </message>
+    <message>
+        <source>Its meaning is unconfirmed</source>
+        <translation>Significado não confirmado</translation>
+    </message>
+    <message>
+        <source>Unknown to Fasor</source>
+        <translation>Desconhecido pelo Fasor</translation>
+    </message>
+</context>
+<context>
+    <name>UplinkDecoder</name>
+    <message>
+        <source>This model sends no messages of its own.</source>
+        <translation>Este modelo não envia mensagens próprias.</translation>
+    </message>
+    <message>
+        <source>The message is larger than the limit of %1.</source>
+        <translation>A mensagem passa do limite de %1.</translation>
+    </message>
+    <message>
+        <source>The message is empty.</source>
+        <translation>A mensagem está vazia.</translation>
+    </message>
+    <message>
+        <source>The message is cut short or damaged, at byte %1: %2.</source>
+        <translation>A mensagem está truncada ou danificada, no byte %1: %2.</translation>
+    </message>
+    <message>
+        <source>This is a list of several messages. Give one at a time.</source>
+        <translation>Esta é uma lista de várias mensagens. Informe uma de cada vez.</translation>
+    </message>
+    <message>
+        <source>This is a log line of the meter %1, and holds no readings.</source>
+        <translation>Esta é uma linha de log do medidor %1 e não traz leituras.</translation>
+    </message>
+    <message>
+        <source>The message has two values for %1.</source>
+        <translation>A mensagem traz dois valores para %1.</translation>
+    </message>
+    <message>
+        <source>This JSON holds none of the meter&apos;s readings, and is no message of The Things Stack, ChirpStack or Everynet.</source>
+        <translation>Este JSON não traz leituras do medidor nem é uma mensagem do The Things Stack, do ChirpStack ou da Everynet.</translation>
+    </message>
+    <message>
+        <source>The payload is still encrypted: the network server does not hold the application&apos;s key.</source>
+        <translation>O payload ainda está criptografado: o servidor de rede não tem a chave da aplicação.</translation>
+    </message>
+    <message>
+        <source>This message of the network server has no payload. Take one of an uplink.</source>
+        <translation>Esta mensagem do servidor de rede não tem payload. Use a de um uplink.</translation>
+    </message>
+    <message>
+        <source>The payload is cut short: it has an odd number of hexadecimal digits.</source>
+        <translation>O payload está truncado: tem um número ímpar de dígitos hexadecimais.</translation>
+    </message>
+    <message>
+        <source>This is not JSON, hexadecimal or Base64, or it is cut short.</source>
+        <translation>Isto não é JSON, hexadecimal nem Base64, ou está truncado.</translation>
+    </message>
+</context>
+<context>
+    <name>UplinkItem</name>
+    <message>
+        <source>expected one byte that leaves room for every key</source>
+        <translation>esperado um byte que deixe lugar para todas as chaves</translation>
+    </message>
+    <message>
+        <source>expected as many ids as keys</source>
+        <translation>esperados tantos ids quantas são as chaves</translation>
+    </message>
+    <message>
+        <source>“%1” repeats a key or an index</source>
+        <translation>“%1” repete uma chave ou um índice</translation>
+    </message>
+</context>
+<context>
+    <name>Uplinks</name>
+    <message>
+        <source>Decode a message that a meter has sent by MQTT or LoRaWAN.</source>
+        <translation>Decodifica uma mensagem que um medidor enviou por MQTT ou LoRaWAN.</translation>
+    </message>
+    <message>
+        <source>The message, or its payload in hexadecimal or Base64; - is standard input.</source>
+        <translation>A mensagem, ou seu payload em hexadecimal ou Base64; - é a entrada padrão.</translation>
+    </message>
+    <message>
+        <source>The model that sent it, if it is one of your own.</source>
+        <translation>O modelo que a enviou, se for um dos seus.</translation>
     </message>
 </context>
 <context>
@@ -7466,6 +7613,29 @@
     <message>
         <source>Dashboard</source>
         <translation>Resumo</translation>
+    </message>
+</context>
+<context>
+    <name>fasor::DecodeDialog</name>
+    <message>
+        <source>Decode an uplink</source>
+        <translation>Decodificar um uplink</translation>
+    </message>
+    <message>
+        <source>Paste a Kron meter&apos;s MQTT message, its LoRaWAN payload in hexadecimal or Base64, or a whole message from The Things Stack, ChirpStack or Everynet.</source>
+        <translation>Cole a mensagem MQTT de um medidor Kron, seu payload LoRaWAN em hexadecimal ou Base64, ou uma mensagem inteira do The Things Stack, do ChirpStack ou da Everynet.</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Mensagem</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>Leituras</translation>
+    </message>
+    <message>
+        <source>Decode an uplin&amp;k…</source>
+        <translation>Decodificar um uplin&amp;k…</translation>
     </message>
 </context>
 <context>

@@ -23,6 +23,7 @@
 #include "ui/tariffs/tariffsfeature.h"
 #include "ui/traffic/trafficfeature.h"
 #include "ui/undo/undofeature.h"
+#include "ui/uplink/uplinkfeature.h"
 #include "ui/wiring/wiringfeature.h"
 
 namespace fasor {
@@ -37,7 +38,8 @@ QList<Feature> allFeatures()
         &CommissioningFeature::install, &ScanFeature::install,        &TrafficFeature::install,
         &DiagnosticsFeature::install,   &RecordingFeature::install,   &EventsFeature::install,
         &ExportFeature::install,        &ConsumptionFeature::install, &TariffsFeature::install,
-        &MemoryFeature::install,        &PreferencesFeature::install, &HelpFeature::install,
+        &MemoryFeature::install,        &UplinkFeature::install,      &PreferencesFeature::install,
+        &HelpFeature::install,
     };
 }
 

@@ -39,6 +39,7 @@ Command memoryCommand();
 Command checkCommand();
 Command commissionCommand();
 Command reportCommand();
+Command uplinkCommand();
 Command simulateCommand();
 Command demoCommand();
 

@@ -66,10 +66,10 @@ private:
     static QList<Command> commands()
     {
         return {
-            modelsCommand(),     identifyCommand(), readCommand(),     watchCommand(),  scanCommand(),
-            addressCommand(),    rawCommand(),      configCommand(),   clockCommand(),  meterCommandCommand(),
-            siteCommand(),       logCommand(),      exportCommand(),   memoryCommand(), checkCommand(),
-            commissionCommand(), reportCommand(),   simulateCommand(), demoCommand(),
+            modelsCommand(),     identifyCommand(), readCommand(),   watchCommand(),    scanCommand(),
+            addressCommand(),    rawCommand(),      configCommand(), clockCommand(),    meterCommandCommand(),
+            siteCommand(),       logCommand(),      exportCommand(), memoryCommand(),   checkCommand(),
+            commissionCommand(), reportCommand(),   uplinkCommand(), simulateCommand(), demoCommand(),
         };
     }
 

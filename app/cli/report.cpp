@@ -88,8 +88,8 @@ private:
         site.report = CommissioningIo::detailsFrom(call, site.report);
         const auto notes = perMeter(call, site, "note");
         for (const auto &[id, texts] : notes.asKeyValueRange()) {
-            if ((site.papersOf(id)->notes = texts.join(u'\n').trimmed()).size()
-                > MeterPapers::maximumNotesLength)
+            site.papersOf(id)->notes = texts.join(u'\n').trimmed();
+            if (site.papersOf(id)->notes.size() > MeterPapers::maximumNotesLength)
                 call.complain(
                     tr("A meter's notes have at most %1 characters.").arg(MeterPapers::maximumNotesLength));
         }

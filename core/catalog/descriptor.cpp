@@ -48,7 +48,7 @@ Result<JsonField> Descriptor::merge(const QString &text, const QString &path)
     root.allowOnly({"format",         "version",    "id",       "extends",   "vendor",      "name",
                     "numbering",      "defaults",   "identity", "functions", "limits",      "byte_order",
                     "readable",       "quantities", "points",   "mirrors",   "unconfirmed", "memory",
-                    "discovery_port", "settings",   "commands", "clock",     "write_shift"});
+                    "discovery_port", "settings",   "commands", "clock",     "write_shift", "uplink"});
     if (root["extends"].exists()) {
         if (const auto merged = mergeBase(root["extends"]); !merged)
             return merged.error();
@@ -64,6 +64,8 @@ Result<JsonField> Descriptor::merge(const QString &text, const QString &path)
     PointsParser(m_model, m_vocabulary).parse(root);
     SettingsParser(m_model).parse(root);
     readCaveats(root["unconfirmed"]);
+    if (root["uplink"].exists())
+        m_model.uplink = UplinkItem::parse(root["uplink"], m_vocabulary);
     if (root["memory"].exists())
         m_model.memory = MemoryLayout::parse(root["memory"], m_model.numbering);
     if (const auto problem = root.problem())

@@ -7,6 +7,7 @@
 #include "core/catalog/settings/clocklayout.h"
 #include "core/catalog/settings/metercommand.h"
 #include "core/catalog/settings/setting.h"
+#include "core/catalog/uplinkitem.h"
 #include "core/modbus/link.h"
 
 #include <memory>
@@ -119,6 +120,7 @@ struct Model {
     int writeShift = 0;
     /// The UDP port on which it answers a discovery request; 0 if it has none.
     quint16 discoveryPort = 0;
+    QList<UplinkItem> uplink;
 };
 
 using ModelPtr = std::shared_ptr<const Model>;

@@ -27,7 +27,11 @@ SiteMerge::SiteMerge(const Site &base, const Site &mine, const Site &theirs)
     pickRecording(&RecordingSettings::interval);
     pickRecording(&RecordingSettings::retentionDays);
     pickRecording(&RecordingSettings::database);
-    m_site.report = pick(base.report, mine.report, theirs.report, tr("the report's details"));
+    for (const auto field :
+         {&ReportDetails::customer, &ReportDetails::address, &ReportDetails::job, &ReportDetails::engineer,
+          &ReportDetails::registration, &ReportDetails::comments, &ReportDetails::logo})
+        m_site.report.*field =
+            pick(base.report.*field, mine.report.*field, theirs.report.*field, tr("the report's details"));
     mergeLines(base, mine, theirs);
     mergeMeters(base, mine, theirs);
     mergeAlarms(base, mine, theirs);

@@ -4,6 +4,7 @@
 #include "ui/traffic/trafficmodel.h"
 #include "ui/traffic/trafficpanel.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/texttable.h"
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>
@@ -11,6 +12,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScrollBar>
 #include <QSpinBox>
@@ -72,6 +74,22 @@ class LineToolsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void decodesAPastedUplink()
+    {
+        WindowDriver driver;
+        driver.trigger("decodeUplink");
+        auto *message = driver.find<QPlainTextEdit>("uplinkMessage");
+        const QAbstractItemModel *values = driver.find<TextTable>("uplinkValues")->model();
+        message->setPlainText(
+            R"({"devEUI":"70b3d57ed0000001","data":"8iD/nn1MaARC+OYzQUAAWj/AAA==","rxInfo":[{"rssi":-97,"loRaSNR":-4.5}],"dr":2})");
+        QCOMPARE(cellText(values, "Voltage L1 (V)", 1), "124.4");
+        QVERIFY(driver.find<QLabel>("uplinkFacts")->text().contains("10.5"));
+        driver.screenshot("uplink", WindowDriver::dialog());
+        message->setPlainText("0442F8");
+        QVERIFY(driver.find<Banner>("uplinkProblem")->text().contains("cut short"));
+        QCOMPARE(values->rowCount(), 0);
+    }
+
     void scansAndAddsWithOneClick()
     {
         LineToolsRig rig({1, 2, 254, 254});

@@ -88,7 +88,7 @@ inline Installation randomCircuit(QRandomGenerator &random)
 }
 
 /// "suspect ct_reversed:2", without the notes unless they are all there is.
-inline QString outline(const WiringResult &result, bool withNotes = true)
+inline QString findingsIn(const WiringResult &result, bool withNotes = true)
 {
     QString text = result.verdictName();
     for (const Finding &finding : result.findings) {
@@ -101,7 +101,7 @@ inline QString outline(const WiringResult &result, bool withNotes = true)
     return text;
 }
 
-inline QString outlineFor(const Triple &cts)
+inline QString findingsFor(const Triple &cts)
 {
     QString reversed;
     QString misplaced;

@@ -30,10 +30,10 @@ private slots:
                 const bool isLikeUneven =
                     most - least > 20 && QList<Triple>{{-3, 2, -1}, {-2, -1, 3}, {1, -3, -2}}.contains(cts);
                 if (isRotatedAndReversed(cts) || ((isLikeOneReversed || isLikeUneven) && !result.corrected)) {
-                    QCOMPARE(outline(result, false), "inconclusive ambiguous:123");
+                    QCOMPARE(findingsIn(result, false), "inconclusive ambiguous:123");
                     continue;
                 }
-                QCOMPARE(outline(result, false), outlineFor(cts));
+                QCOMPARE(findingsIn(result, false), findingsFor(cts));
                 const InputReadings corrected = result.corrected.value_or(result.measured);
                 for (int phase = 0; phase < 3; ++phase)
                     QVERIFY(std::abs(corrected[phase].power / right[phase].power - 1.0) < 0.02);
@@ -45,7 +45,7 @@ private slots:
     {
         QRandomGenerator random(7);
         for (int round = 0; round < 5000; ++round)
-            QCOMPARE(outline(WiringCheck::run(randomCircuit(random).read()), false), "ok");
+            QCOMPARE(findingsIn(WiringCheck::run(randomCircuit(random).read()), false), "ok");
     }
 
     void neverPassesAWrongLandingInDelta()
@@ -58,7 +58,7 @@ private slots:
                     input = {0, input.current};
                 const WiringResult result = WiringCheck::run(readings);
                 QVERIFY(result.verdictName() != u"ok");
-                QCOMPARE(result.gist().contains(u"total_only"), outlineFor(cts) == u"ok");
+                QCOMPARE(result.gist().contains(u"total_only"), findingsFor(cts) == u"ok");
             }
         }
     }
@@ -102,7 +102,7 @@ private slots:
             {{.type = Type::DeltaTwoCts}, "ok"},
         };
         for (const auto &[circuit, expected] : cases)
-            QCOMPARE(outline(WiringCheck::run(circuit.read())), expected);
+            QCOMPARE(findingsIn(WiringCheck::run(circuit.read())), expected);
     }
 
     void judgesTwoCtsByTheirTotal()
@@ -115,7 +115,7 @@ private slots:
             for (InputReading &input : readings.inputs)
                 input = {0, input.current};
             readings.totalPower = first * phasor(381 * 50, 25 + 30) + third * phasor(381 * 50, 25 - 30);
-            QCOMPARE(outline(WiringCheck::run(readings)), expected);
+            QCOMPARE(findingsIn(WiringCheck::run(readings)), expected);
         }
     }
 
@@ -125,12 +125,12 @@ private slots:
         const Finding doubt = WiringCheck::run(idleMotor).findings.first();
         QVERIFY(doubt.evidence.contains("first: right wiring, at power factor 0.41 lagging"));
         QVERIFY(doubt.text.contains("A load step settles it"));
-        QCOMPARE(outline(WiringCheck::run(idleMotor, {.powerFactor = 0.4})), "ok");
+        QCOMPARE(findingsIn(WiringCheck::run(idleMotor, {.powerFactor = 0.4})), "ok");
         const WiringReadings inverter = Installation{.lags = {180, 180, 180}}.read();
         QVERIFY(WiringCheck::run(inverter).findings.first().evidence.contains("generates"));
-        QCOMPARE(outline(WiringCheck::run(inverter, {.isGenerating = true})), "ok");
+        QCOMPARE(findingsIn(WiringCheck::run(inverter, {.isGenerating = true})), "ok");
         QCOMPARE(
-            outline(WiringCheck::run(Installation{.lags = {-40, -40, -40}}.read(), {.powerFactor = -0.8})),
+            findingsIn(WiringCheck::run(Installation{.lags = {-40, -40, -40}}.read(), {.powerFactor = -0.8})),
             "ok");
     }
 
@@ -153,8 +153,8 @@ private slots:
     void aStatedPowerFactorNamesRotatedAndReversedCts()
     {
         for (const Triple &cts : everyLanding())
-            QCOMPARE(outline(WiringCheck::run(Installation{cts}.read(), {.powerFactor = 0.9})),
-                     outlineFor(cts));
+            QCOMPARE(findingsIn(WiringCheck::run(Installation{cts}.read(), {.powerFactor = 0.9})),
+                     findingsFor(cts));
     }
 
     void neverNamesTheWrongPhaseOnAnIdleMotor()
@@ -163,8 +163,8 @@ private slots:
             for (const Triple &cts : {Triple{-1, 2, 3}, Triple{1, -2, 3}, Triple{1, 2, -3}}) {
                 const double lag = degrees;
                 const QString found =
-                    outline(WiringCheck::run(Installation{.cts = cts, .lags = {lag, lag, lag}}.read()));
-                QVERIFY2(found == outlineFor(cts) || found.startsWith("inconclusive"),
+                    findingsIn(WiringCheck::run(Installation{.cts = cts, .lags = {lag, lag, lag}}.read()));
+                QVERIFY2(found == findingsFor(cts) || found.startsWith("inconclusive"),
                          qPrintable(QString::number(lag) + u' ' + found));
             }
         }
@@ -177,10 +177,10 @@ private slots:
             Installation house;
             for (int phase = 0; phase < 3; ++phase)
                 house.lags[phase] = (exporting >> phase & 1) != 0 ? 178 : 20;
-            QCOMPARE(outline(WiringCheck::run(house.read(), mixed)), "inconclusive polarity_unknown:123");
+            QCOMPARE(findingsIn(WiringCheck::run(house.read(), mixed)), "inconclusive polarity_unknown:123");
         }
         QCOMPARE(
-            outline(WiringCheck::run(Installation{.cts = {2, 1, 3}, .lags = {15, 15, 185}}.read(), mixed)),
+            findingsIn(WiringCheck::run(Installation{.cts = {2, 1, 3}, .lags = {15, 15, 185}}.read(), mixed)),
             "suspect ct_wrong_phase:12");
     }
 
@@ -191,7 +191,7 @@ private slots:
                 WiringCheck::run(Installation{.alarm = true, .type = *wiringTypeNamed(name)}.read());
             QVERIFY2(result.verdictName() != u"ok"
                          && result.gist().contains(QRegularExpression("phase_(alarm|sequence)")),
-                     qPrintable(name + u' ' + outline(result)));
+                     qPrintable(name + u' ' + findingsIn(result)));
         }
     }
 
@@ -209,7 +209,7 @@ private slots:
                 }
                 const WiringResult result =
                     WiringCheck::run(aron, {.powerFactor = std::cos(qDegreesToRadians(lag))});
-                QCOMPARE(outline(result), outlineFor({cts[0], 2, cts[2]}));
+                QCOMPARE(findingsIn(result), findingsFor({cts[0], 2, cts[2]}));
                 QCOMPARE(WiringCheck::run(aron).verdictName() == u"ok", cts == Triple({1, 0, 3}));
             }
         }
@@ -228,10 +228,10 @@ private slots:
     {
         WiringReadings unread = Installation().read();
         unread.isComplete[1] = false;
-        QCOMPARE(outline(WiringCheck::run(unread)), "inconclusive no_readings:2");
+        QCOMPARE(findingsIn(WiringCheck::run(unread)), "inconclusive no_readings:2");
         WiringReadings distorted = Installation().read();
         distorted.inputs[0].power *= 0.2;
-        QCOMPARE(outline(WiringCheck::run(distorted)), "inconclusive ambiguous:1");
+        QCOMPARE(findingsIn(WiringCheck::run(distorted)), "inconclusive ambiguous:1");
     }
 
     void parsesExpectations()

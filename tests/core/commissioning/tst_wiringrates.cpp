@@ -27,7 +27,7 @@ struct Tally {
     void count(const WiringResult &result, const Triple &cts)
     {
         ++all;
-        const bool isNamed = outline(result, false) == outlineFor(cts);
+        const bool isNamed = findingsIn(result, false) == findingsFor(cts);
         ++(result.verdictName() == u"ok"             ? ok
            : result.verdictName() == u"inconclusive" ? inconclusive
            : isNamed                                 ? named

@@ -67,7 +67,8 @@ private slots:
             for (const Triple &cts : everyLanding()) {
                 base.cts = cts;
                 const WiringTrials trials = stepsThrough(base, {{}, {1, 1, 1}}, random);
-                QCOMPARE(outline(WiringCheck::run(heated(base).read(), {}, trials), false), outlineFor(cts));
+                QCOMPARE(findingsIn(WiringCheck::run(heated(base).read(), {}, trials), false),
+                         findingsFor(cts));
             }
         }
     }
@@ -79,7 +80,7 @@ private slots:
             const Installation base{.cts = cts, .lags = {70, -60, 170}};
             const WiringTrials trials =
                 stepsThrough(base, {{}, {1, 0, 0}, {}, {0, 1, 0}, {}, {0, 0, 1}, {}}, random);
-            QCOMPARE(outline(WiringCheck::run(base.read(), {}, trials), false), outlineFor(cts));
+            QCOMPARE(findingsIn(WiringCheck::run(base.read(), {}, trials), false), findingsFor(cts));
         }
     }
 
@@ -87,7 +88,7 @@ private slots:
     {
         QRandomGenerator random(4);
         const auto after = [&](const QList<Shares> &stages) {
-            return outline(WiringCheck::run(Installation().read(), {}, stepsThrough({}, stages, random)));
+            return findingsIn(WiringCheck::run(Installation().read(), {}, stepsThrough({}, stages, random)));
         };
         QCOMPARE(after({{}, {}, {}}), "inconclusive no_step:123");
         QCOMPARE(after({{}, {1, 0, 1}}), "inconclusive no_step:2");
@@ -112,14 +113,14 @@ private slots:
         QVERIFY(!clamped({}, 20, {51, std::nullopt, 50}).isRatioConfirmed);
 
         const WiringResult all = clamped({}, 20, {74, 76, 75.5});
-        QCOMPARE(outline(all), "suspect ct_ratio_mismatch:123");
+        QCOMPARE(findingsIn(all), "suspect ct_ratio_mismatch:123");
         QCOMPARE(all.findings.first().fittingPrimary, 150);
         QVERIFY(all.findings.first().text.contains("150/5"));
         const WiringResult one = clamped({}, 20, {50, 101, 50});
-        QCOMPARE(outline(one), "suspect ct_ratio_mismatch:2");
+        QCOMPARE(findingsIn(one), "suspect ct_ratio_mismatch:2");
         QCOMPARE(one.findings.first().fittingPrimary, 200);
 
-        QCOMPARE(outline(clamped({.amperes = {30, 50, 60}}, 20, {50, 30, 60})),
+        QCOMPARE(findingsIn(clamped({.amperes = {30, 50, 60}}, 20, {50, 30, 60})),
                  "inconclusive ct_ratio_unproven:12");
         QVERIFY(!clamped({.amperes = {0.1, 0.1, 0.1}}, 20, {0.1, 0.1, 0.1}).isRatioConfirmed);
         QVERIFY(!clamped({.cts = {1, 0, 3}}, 20, {50, 50, 50}).findings.first().fittingPrimary);
@@ -130,7 +131,7 @@ private slots:
         const Installation motors{.lags = {66, 66, 66}};
         MeterPapers papers;
         const auto settled = [&](const Installation &now, const QString &serial = "21") {
-            return outline(Proofs::settle(WiringCheck::run(now.read()), papers, serial, 1), false);
+            return findingsIn(Proofs::settle(WiringCheck::run(now.read()), papers, serial, 1), false);
         };
         Proofs::keep(papers, "21", motors.read(), {});
         QVERIFY(!papers.wiringProof);
@@ -150,7 +151,7 @@ private slots:
         const Installation hidden{.cts = {-2, -3, -1}, .lags = {70, 70, 70}};
         MeterPapers papers;
         const auto settled = [&](double ctRatio) {
-            return outline(Proofs::settle(WiringCheck::run(Installation().read()), papers, "21", ctRatio));
+            return findingsIn(Proofs::settle(WiringCheck::run(Installation().read()), papers, "21", ctRatio));
         };
         Proofs::keep(papers, "21", heated(hidden).read(), {}, heaterStepOn(hidden));
         Proofs::keep(papers, "21", Installation().read(), {});

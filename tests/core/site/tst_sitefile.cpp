@@ -186,7 +186,8 @@ private slots:
         for (int i = 0; i < Site::maximumMeters; ++i) {
             if (i % 250 == 0)
                 site.lines.append({{}, linkOf("rtu:COM" + QString::number(10 + i))});
-            site.lines.last().meters.append({QString::number(i), "M", 1 + i % 250});
+            const MeterEntry meter{QString::number(i), "M", 1 + i % 250};
+            site.lines.last().meters.append(meter);
         }
         QVERIFY(SiteFile::load(pathOf(SiteFile::serialize(site))));
         QVERIFY(!site.placeMeter(m_network, {{}, "One more"}));

@@ -99,7 +99,7 @@ bool tour(WindowDriver &driver, const TourVisitor &visit)
     }
     for (const QString &action :
          QStringList{"addMeter", "edit", "scan", "addressBySerial", "rawConsole", "commission", "report",
-                     "recordingSettings", "alarms", "auditLog", "about"}) {
+                     "recordingSettings", "alarms", "auditLog", "decodeUplink", "about"}) {
         if (!visitDialog(driver, action, action, visit))
             return false;
     }
