@@ -78,7 +78,6 @@ QHash<QString, QString> LiveSite::learnSerials()
 /// A thousand sockets at once would hold the window's thread.
 void LiveSite::closeRetiredBuses()
 {
-
     for (int i = 0; i < busesPerTurn && !m_retired.isEmpty(); ++i)
         delete m_retired.takeFirst();
     if (!m_retired.isEmpty()) {
