@@ -14,6 +14,7 @@
 #include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
+#include <QTimer>
 #include <QToolBar>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -146,10 +147,9 @@ void MainWindow::addQuit()
     connect(quit, &QAction::triggered, this, &QWidget::close);
 }
 
-void MainWindow::showWorkspace()
+void MainWindow::showCentre()
 {
-    const Workspace &workspace = m_services->workspace;
-    const bool isOpen = workspace.isOpen();
+    const bool isOpen = m_services->workspace.isOpen();
     if (!isOpen)
         m_startPage->setRecentPaths(Workspace::recentPaths());
     if (QWidget *wanted = isOpen ? static_cast<QWidget *>(m_splitter) : m_startPage;
@@ -157,6 +157,19 @@ void MainWindow::showWorkspace()
         m_centre->setCurrentWidget(wanted);
         (isOpen ? static_cast<QWidget *>(m_tree) : m_startPage)->setFocus();
     }
+}
+
+void MainWindow::showWorkspace()
+{
+    constexpr qsizetype largeSite = 200;
+    const Workspace &workspace = m_services->workspace;
+    const bool isOpen = workspace.isOpen();
+    // Opening or closing a large site has filled this turn already.
+    const qsizetype meters = workspace.site().meterCount();
+    if (std::max(std::exchange(m_shownMeters, meters), meters) > largeSite)
+        QTimer::singleShot(0ms, this, &MainWindow::showCentre);
+    else
+        showCentre();
     setWindowTitle(isOpen ? workspace.title().replace("[*]", "[*][*]") + QStringLiteral("[*] — Fasor")
                           : QString("Fasor[*]"));
     setWindowModified(workspace.isModified());

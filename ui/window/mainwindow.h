@@ -41,6 +41,7 @@ private:
     void connectNavigator();
     void fillToolBar();
     void addQuit();
+    void showCentre();
     void showWorkspace();
 
     Services *m_services;
@@ -53,6 +54,7 @@ private:
     SiteTree *m_tree = nullptr;
     ScopeView *m_scopeView = nullptr;
     QDockWidget *m_firstDock = nullptr;
+    qsizetype m_shownMeters = 0;
 };
 
 } // namespace fasor
