@@ -13,7 +13,7 @@ using namespace fasor::testing;
 
 namespace {
 
-/// A real meter's payload, from the tests of tago-io/decoders.
+/// An example payload from tago-io/decoders.
 const QString knownItems = "0442F8E6 09424651 0C426F66 1145AD89 2E498946 FF3F8000";
 const QString knownReadings =
     "voltage.l1=124.4492 current.l1=49.5791 frequency=59.84961 power.active.l1=5553.125 energy.active.import=1124544 errors.meter=1";
