@@ -92,11 +92,11 @@ std::optional<qint64> PlotView::cursorTime() const
 QList<TimeMark> PlotView::marksAtCursor() const
 {
     // The arrow keys step by a hundredth, and must not miss one.
-    QList<TimeMark> near = m_marks;
-    near.removeIf([time = cursorTime(), this](const TimeMark &mark) {
+    QList<TimeMark> nearby = m_marks;
+    nearby.removeIf([time = cursorTime(), this](const TimeMark &mark) {
         return !time || std::abs(mark.time - *time) > m_span.length() / 150;
     });
-    return near;
+    return nearby;
 }
 
 void PlotView::paintEvent(QPaintEvent *event)

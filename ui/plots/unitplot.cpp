@@ -47,9 +47,9 @@ UnitPlot::UnitPlot(QList<Curve> curves, TimeSpan span, SteadyUnit &unit)
 
     // A limit that is far off would flatten the curves. It is named above the plot instead.
     const double reach = std::max(m_highest - m_lowest, peak / 4);
-    const std::pair near(m_lowest - reach, m_highest + reach);
+    const std::pair nearby(m_lowest - reach, m_highest + reach);
     for (const double limit : std::as_const(m_limits)) {
-        if (limit >= near.first && limit <= near.second) {
+        if (limit >= nearby.first && limit <= nearby.second) {
             m_lowest = std::min(m_lowest, limit);
             m_highest = std::max(m_highest, limit);
         }
