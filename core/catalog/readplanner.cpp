@@ -1,6 +1,24 @@
 #include "core/catalog/readplanner.h"
 
+#include <QThreadStorage>
+
 namespace fasor {
+namespace {
+
+/// A site's meters have a few plans between them, and one copy of each stays in the processor's cache.
+GroupPlan sharedCopyOf(const GroupPlan &plan)
+{
+    constexpr qsizetype remembered = 32;
+    static QThreadStorage<QList<GroupPlan>> storage;
+    QList<GroupPlan> &known = storage.localData();
+    if (const qsizetype place = known.indexOf(plan); place >= 0)
+        return known.at(place);
+    if (known.size() == remembered)
+        known.removeFirst();
+    return known.emplace_back(plan);
+}
+
+} // namespace
 
 ReadPlanner::ReadPlanner(ModelPtr model, const QVersionNumber &firmware)
     : m_model(std::move(model))
@@ -33,7 +51,7 @@ GroupPlan ReadPlanner::planGroups(const QStringList &groups)
         std::rotate(m_plans.begin(), known, std::next(known));
     } else {
         const QList<const Point *> points = m_model->pointsIn(groups);
-        m_plans.prepend({groups, points, plan(points)});
+        m_plans.insert(m_plans.cbegin(), sharedCopyOf({groups, points, plan(points)}));
         m_plans.resize(std::min(m_plans.size(), remembered));
     }
     return m_plans.first();

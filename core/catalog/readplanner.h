@@ -2,17 +2,23 @@
 
 #include "core/catalog/model.h"
 
+#include <QVarLengthArray>
+
 #include <set>
 
 namespace fasor {
 
 /// The points that one request reads.
 struct Block {
+    bool operator==(const Block &) const = default;
+
     Span span;
     QList<const Point *> points;
 };
 
 struct GroupPlan {
+    bool operator==(const GroupPlan &) const = default;
+
     QStringList groups;
     /// In the model's order, those that the meter lacks too.
     QList<const Point *> points;
@@ -52,7 +58,7 @@ private:
     QList<Span> m_missing;
     bool m_foundMissing = false;
     /// The most recently used first.
-    QList<GroupPlan> m_plans;
+    QVarLengthArray<GroupPlan, 1> m_plans;
 };
 
 } // namespace fasor

@@ -1,5 +1,7 @@
 #include "core/meter/meter.h"
 
+#include "core/meter/snapshotdraft.h"
+
 namespace fasor {
 namespace {
 
@@ -178,9 +180,9 @@ QCoro::Task<Result<Done, Fault>> Meter::assumeFactoryOrder(Fault refusal, Priori
     }
     if (!bytes || model() != readAs)
         co_return bytes ? unknown : bytes.error();
-    Snapshot sample = blankSnapshot(groups);
-    decode(block, *bytes, sample);
-    if (!Plausibility::absurdPoints(sample).isEmpty())
+    SnapshotDraft sample({groups, block.points, {block}});
+    sample.fillBlock(*bytes, m_byteOrder);
+    if (!Plausibility::absurdPoints(sample.take()).isEmpty())
         co_return unknown;
     m_byteOrderExpiry = Clock::now() + m_assumptionLifetime;
     m_assumptionLifetime = std::min<Milliseconds>(2 * m_assumptionLifetime, byteOrderLifetime);

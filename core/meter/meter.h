@@ -8,8 +8,11 @@
 #include "core/modbus/bus.h"
 
 #include <QPointer>
+#include <QVarLengthArray>
 
 namespace fasor {
+
+class SnapshotDraft;
 
 struct Identity {
     /// "Kron KS-3000", or the family member's own name: "Embrasul MD30".
@@ -80,6 +83,9 @@ signals:
     void identified();
 
 private:
+    /// What to do about a block that has failed.
+    enum class Remedy { Replan, SkipBlock, GiveUp };
+
     QCoro::Task<Result<Done, Fault>> askForAnySign(Request request);
     QCoro::Task<Result<Identity, Fault>> identifyAfter(Answer answer, Priority priority);
     Result<Identity, Fault> interpret(const Answer &answer) const;
@@ -90,19 +96,25 @@ private:
     QCoro::Task<Result<Done, Fault>> assumeFactoryOrder(Fault refusal, Priority priority);
 
     QCoro::Task<Snapshot> readOnce(QStringList groups, Priority priority);
+    QCoro::Task<bool> hasBeenExchanged(Priority priority);
+    QCoro::Task<Answer> askBusFor(const Span &span, Priority priority);
+    QCoro::Task<Remedy> findRemedy(Answer *failure, const SnapshotDraft *draft, bool wasUnknown,
+                                   Priority priority);
+    void advance(SnapshotDraft &draft, const Answer &answer, Remedy remedy);
+    Snapshot conclude(SnapshotDraft &draft, const QStringList &groups);
     QCoro::Task<> askRefusedAgain(QStringList groups, Priority priority);
     QCoro::Task<bool> learnFrom(Fault fault, Block block, Priority priority);
     QCoro::Task<std::optional<Fault>> confineToBlock(Fault fault, bool hasAnswered, Priority priority);
     bool hasWorked(const Point &point) const;
     void markRefused(Snapshot &snapshot) const;
-    void decode(const Block &block, const QByteArray &bytes, Snapshot &snapshot) const;
-    Snapshot blankSnapshot(const QStringList &groups) const;
     void noteWrite(int unit, const QModbusRequest &request);
     // Made on first use, so that a large site opens quickly. The planner needs a model.
     const QList<QModbusRequest> &probes();
     ReadPlanner &planner() const;
     void resetPlanner();
 
+    /// A copy of it reads less memory than a new QPointer does.
+    const QPointer<Meter> m_self = this;
     QPointer<Bus> m_bus;
     int m_unit;
     Catalog m_catalog;
@@ -127,7 +139,7 @@ private:
     mutable std::unique_ptr<ReadPlanner> m_planner;
     mutable Clock::time_point m_plannerExpiry;
     /// Reads that have worked: silence on one of them is the line's fault, not the plan's.
-    std::set<Span> m_provenSpans;
+    QVarLengthArray<Span, 4> m_provenSpans;
     Refusals m_refusals;
     Plausibility m_plausibility;
 };

@@ -1,36 +1,12 @@
 // The part of Meter that reads groups of points, and copes with what the meter refuses.
 
 #include "core/meter/meter.h"
-
-#include <QDateTime>
+#include "core/meter/snapshotdraft.h"
 
 namespace fasor {
 namespace {
 
 constexpr auto quickestExchange = 5s;
-
-Sample &sampleOf(Snapshot &snapshot, const Point *point)
-{
-    return *std::ranges::lower_bound(snapshot.samples, point->index, {},
-                                     [](const Sample &sample) { return sample.point->index; });
-}
-
-void noteFailure(Snapshot &snapshot, const QList<const Point *> &points, const Fault &fault)
-{
-    const qint64 now = QDateTime::currentMSecsSinceEpoch();
-    for (const Point *point : points)
-        sampleOf(snapshot, point).reading = Reading::failed(fault, now);
-    if (!snapshot.fault)
-        snapshot.fault = fault;
-}
-
-QList<const Point *> pointsOf(const QList<Block> &blocks)
-{
-    QList<const Point *> points;
-    for (const Block &block : blocks)
-        points += block.points;
-    return points;
-}
 
 void borrowSigns(Snapshot &snapshot)
 {
@@ -54,29 +30,25 @@ Snapshot cancelledRead()
 
 QCoro::Task<Snapshot> Meter::read(QStringList groups, Priority priority)
 {
-    const QPointer self(this);
-    const bool isOnlyLive = groups.size() == 1 && groups.first() == liveGroup;
+    const QPointer self = m_self;
+    const bool isOnlyLive = groups.size() == 1 && groups.constFirst() == liveGroup;
     if (!isOnlyLive)
         m_watchedUntil = {};
     Snapshot snapshot = co_await readOnce(groups, priority);
     if (!self || !snapshot.hasContact)
         co_return snapshot;
+    const auto now = Clock::now();
     if (isOnlyLive)
-        m_watchedUntil = Clock::now() + quickestExchange;
+        m_watchedUntil = now + quickestExchange;
 
-    const bool canBeReordered =
-        model()->byteOrder && model()->byteOrder->kind == ByteOrderRule::Kind::Nibbles;
+    const Model &readAs = *m_identity.model;
+    const bool canBeReordered = readAs.byteOrder && readAs.byteOrder->kind == ByteOrderRule::Kind::Nibbles;
     const bool doubtsOrder = canBeReordered && m_plausibility.doubtsByteOrder(snapshot);
     bool isAnother = false;
-    if (m_plausibility.doubtsIdentity(snapshot, Clock::now()) && !m_identity.nameplate.serial.isEmpty()) {
-        const Identity before = m_identity;
-        const ByteOrder order = m_byteOrder;
-        forget();
-        const auto prepared = co_await prepare(priority);
-        if (!self)
-            co_return cancelledRead();
-        isAnother = !prepared || m_identity != before || m_byteOrder != order;
-    }
+    if (m_plausibility.doubtsIdentity(snapshot, now) && !m_identity.nameplate.serial.isEmpty())
+        isAnother = co_await hasBeenExchanged(priority);
+    if (!self)
+        co_return cancelledRead();
     if (doubtsOrder || isAnother) {
         m_byteOrderExpiry = {};
         snapshot = co_await readOnce(groups, priority);
@@ -84,14 +56,24 @@ QCoro::Task<Snapshot> Meter::read(QStringList groups, Priority priority)
             m_plausibility.confirmByteOrder(snapshot);
     }
     Plausibility::withholdImpossible(snapshot);
-    if (self && model()->borrowsSigns)
+    if (self && m_identity.model->borrowsSigns)
         borrowSigns(snapshot);
     co_return snapshot;
 }
 
-QCoro::Task<Snapshot> Meter::readOnce(QStringList groups, Priority priority)
+QCoro::Task<bool> Meter::hasBeenExchanged(Priority priority)
 {
     const QPointer self(this);
+    const Identity before = m_identity;
+    const ByteOrder order = m_byteOrder;
+    forget();
+    const auto prepared = co_await prepare(priority);
+    co_return !self || !prepared || m_identity != before || m_byteOrder != order;
+}
+
+QCoro::Task<Snapshot> Meter::readOnce(QStringList groups, Priority priority)
+{
+    const QPointer self = m_self;
     const bool wasUnknown = !m_isIdentified;
     Result<Done, Fault> prepared = Done{};
     if (!isPrepared())
@@ -104,57 +86,87 @@ QCoro::Task<Snapshot> Meter::readOnce(QStringList groups, Priority priority)
         co_return cancelledRead();
 
     const ModelPtr readAs = model();
-    Snapshot snapshot = blankSnapshot(groups);
-    QList<Block> blocks = plan(groups);
-    bool isLost = !prepared;
+    SnapshotDraft draft(readAs ? planner().planGroups(groups) : GroupPlan());
     if (!prepared)
-        noteFailure(snapshot, pointsOf(std::exchange(blocks, {})), prepared.error());
-
+        draft.giveUp(prepared.error());
     int byteOrderWrites = m_byteOrderWrites;
-    while (!blocks.isEmpty()) {
-        const auto bytes = co_await readSpan(blocks.constFirst().span, priority);
-        bool hasLearnt = false;
-        std::optional<Fault> blockFault;
-        if (self && !bytes && model() == readAs)
-            hasLearnt = co_await learnFrom(bytes.error(), blocks.first(), priority);
-        if (self && !bytes && !hasLearnt)
-            blockFault = co_await confineToBlock(bytes.error(), snapshot.hasContact || wasUnknown, priority);
-        if (!self || model() != readAs)
+    while (!draft.isComplete()) {
+        Answer answer = Fault{Fault::Kind::Cancelled};
+        if (m_bus)
+            answer = co_await askBusFor(draft.nextBlock().span, priority);
+        auto remedy = Remedy::GiveUp;
+        if (self && !answer && m_identity.model == readAs)
+            remedy = co_await findRemedy(&answer, &draft, wasUnknown, priority);
+        if (!self || m_identity.model != readAs)
             co_return cancelledRead();
 
         if (std::exchange(byteOrderWrites, m_byteOrderWrites) != m_byteOrderWrites) {
             // These bytes may be in the new order: learn it, and ask for them again.
-            const auto learnt = co_await learnByteOrder(priority);
+            prepared = co_await learnByteOrder(priority);
             if (!self)
                 co_return cancelledRead();
-            isLost = !learnt;
-            if (isLost)
-                noteFailure(snapshot, pointsOf(std::exchange(blocks, {})), learnt.error());
-        } else if (bytes) {
-            m_provenSpans.insert(blocks.first().span);
-            decode(blocks.takeFirst(), *bytes, snapshot);
-        } else if (hasLearnt) {
-            blocks = planner().plan(pointsOf(blocks));
-        } else if (blockFault) {
-            noteFailure(snapshot, blocks.takeFirst().points, *blockFault);
+            if (!prepared)
+                draft.giveUp(prepared.error());
         } else {
-            // Asking a silent meter for the other blocks would only hold up the line.
-            noteFailure(snapshot, pointsOf(std::exchange(blocks, {})), bytes.error());
-            isLost = true;
+            advance(draft, answer, remedy);
         }
     }
+    co_return conclude(draft, groups);
+}
+
+/// Unlike send(), it costs no coroutine of its own, and so does not notice if this meter is destroyed.
+QCoro::Task<Answer> Meter::askBusFor(const Span &span, Priority priority)
+{
+    return m_bus->send({.unit = m_unit, .pdu = pdu::read(span), .priority = priority, .probes = probes()});
+}
+
+/// It may find the fault's cause too, and puts that into `failure`.
+QCoro::Task<Meter::Remedy> Meter::findRemedy(Answer *failure, const SnapshotDraft *draft, bool wasUnknown,
+                                             Priority priority)
+{
+    const QPointer self(this);
+    if (co_await learnFrom(failure->error(), draft->nextBlock(), priority))
+        co_return Remedy::Replan;
+    if (!self)
+        co_return Remedy::GiveUp;
+    const auto own = co_await confineToBlock(failure->error(), draft->hasContact() || wasUnknown, priority);
+    if (!own)
+        co_return Remedy::GiveUp;
+    *failure = *own;
+    co_return Remedy::SkipBlock;
+}
+
+void Meter::advance(SnapshotDraft &draft, const Answer &answer, Remedy remedy)
+{
+    if (answer) {
+        if (const Span &span = draft.nextBlock().span; !m_provenSpans.contains(span))
+            m_provenSpans.append(span);
+        draft.fillBlock(QByteArrayView(answer->data()).sliced(1), m_byteOrder);
+        return;
+    }
+    switch (remedy) {
+    case Remedy::Replan: draft.replan(planner().plan(draft.pendingPoints())); break;
+    case Remedy::SkipBlock: draft.failBlock(answer.error()); break;
+    // Asking a silent meter for the other blocks would only hold up the line.
+    case Remedy::GiveUp: draft.giveUp(answer.error()); break;
+    }
+}
+
+Snapshot Meter::conclude(SnapshotDraft &draft, const QStringList &groups)
+{
+    Snapshot snapshot = draft.take();
     if (m_planner)
         m_planner->settle();
     markRefused(snapshot);
 
     // Whatever answers next may have restarted with another byte order, or be another meter.
-    if (isLost || (snapshot.fault && snapshot.fault->kind != Fault::Kind::Exception))
+    if (draft.wasGivenUp() || (snapshot.fault && snapshot.fault->kind != Fault::Kind::Exception))
         forget();
     if (!snapshot.hasContact && !snapshot.fault && groups.contains(liveGroup)) {
         snapshot.fault = Fault{Fault::Kind::Exception, {}, QModbusPdu::IllegalDataAddress};
         resetPlanner();
     }
-    co_return snapshot;
+    return snapshot;
 }
 
 QCoro::Task<> Meter::askRefusedAgain(QStringList groups, Priority priority)
@@ -200,7 +212,6 @@ QCoro::Task<bool> Meter::learnFrom(Fault fault, Block block, Priority priority)
         planner().noteRefused(block);
 
     for (const Point *point : std::as_const(block.points)) {
-
         if (!planner().isOnMeter(*point))
             m_refusals.add(point, fault, hasWorked(*point), Clock::now());
     }
@@ -247,52 +258,12 @@ bool Meter::hasWorked(const Point &point) const
 void Meter::markRefused(Snapshot &snapshot) const
 {
     for (const auto &[index, refusal] : m_refusals.byIndex()) {
-        if (!refusal.isFailure() || !snapshot.find(refusal.point->id()))
+        const auto sample = std::ranges::find(snapshot.samples, refusal.point, &Sample::point);
+        if (!refusal.isFailure() || sample == snapshot.samples.end())
             continue;
-        sampleOf(snapshot, refusal.point).reading = Reading::failed(refusal.fault, snapshot.time);
+        sample->reading = Reading::failed(refusal.fault, snapshot.time);
         if (!snapshot.fault && (refusal.hasWorked || !snapshot.hasContact))
             snapshot.fault = refusal.fault;
-    }
-}
-
-Snapshot Meter::blankSnapshot(const QStringList &groups) const
-{
-    Snapshot snapshot;
-    snapshot.time = QDateTime::currentMSecsSinceEpoch();
-    // The plan leaves out what the meter lacks, so those samples keep this quality.
-    const auto points = model() ? planner().planGroups(groups).points : QList<const Point *>();
-    snapshot.samples.reserve(points.size());
-    for (const Point *point : points)
-        snapshot.samples.append({point, {{}, snapshot.time, Quality::NotSupported}});
-    return snapshot;
-}
-
-void Meter::decode(const Block &block, const QByteArray &bytes, Snapshot &snapshot) const
-{
-    const qint64 now = QDateTime::currentMSecsSinceEpoch();
-    if (!std::exchange(snapshot.hasContact, true))
-        snapshot.time = now;
-
-    Sample *sample = &sampleOf(snapshot, block.points.first());
-    for (const Point *point : block.points) {
-        // Both are in the model's order.
-        while (sample->point != point)
-            ++sample;
-        Reading &reading = sample->reading;
-        const qsizetype offset = point->span.address - block.span.address;
-        const qsizetype size = 2LL * point->span.count;
-        QByteArrayView content(reading.raw.data(), 2);
-        if (block.span.table == Table::Discrete) {
-            reading.raw[1] = char(pdu::byteAt(bytes, 0) >> offset & 1);
-        } else {
-            content = QByteArrayView(bytes).sliced(2 * offset, size);
-            std::copy_n(content.data(), std::min<qsizetype>(size, std::ssize(reading.raw)),
-                        reading.raw.data());
-        }
-        reading.value = point->codec.decode(content, m_byteOrder);
-        reading.quality =
-            std::holds_alternative<std::monostate>(reading.value) ? Quality::NoValue : Quality::Good;
-        reading.time = now;
     }
 }
 

@@ -54,13 +54,41 @@ QList<QModbusRequest> probesFor(const Request &request)
 
 } // namespace
 
+/// Sends a request, and yields its answer when awaited. A coroutine would cost every poll another frame.
+class Bus::Exchange {
+public:
+    Exchange(Bus *bus, const Request &request)
+        : m_bus(bus)
+        , m_request(&request)
+        , m_reply(bus->transmit(request))
+        , m_finish(m_reply ? finished(m_reply) : Awaited(true))
+    {
+    }
+
+    bool await_ready() const noexcept { return m_finish.await_ready(); }
+    void await_suspend(std::coroutine_handle<> waiter) noexcept { m_finish.await_suspend(waiter); }
+    Answer await_resume() const
+    {
+        if (!m_finish.await_resume())
+            return cancelled();
+        const std::unique_ptr<Reply> reply(m_reply);
+        return reply ? m_bus->settle(*m_request, *reply) : m_bus->m_client->linkFault();
+    }
+
+private:
+    Bus *m_bus;
+    const Request *m_request;
+    Reply *m_reply;
+    Awaited m_finish;
+};
+
 Bus::Bus(Link link, QObject *parent)
     : QObject(parent)
     , m_ownLink(link)
     , m_link(std::move(link))
     , m_traffic(new Traffic(this))
 {
-    connect(m_traffic, &Traffic::recorded, this, &Bus::overhear);
+    connect(m_traffic, &Traffic::disturbed, this, &Bus::overhear);
 }
 
 void Bus::overhear(const TrafficEvent &event)
@@ -114,30 +142,7 @@ void Bus::talkOn(const Link &link)
 
 QCoro::Task<Answer> Bus::send(Request request)
 {
-    const QPointer self(this);
-    const bool isRead = pdu::isRead(request.pdu);
-    const bool expectsSilence = request.expectsSilence;
-    if (!co_await waitForTurn(request.priority))
-        co_return cancelled();
-
-    m_overheard = Fault::Cause::Unknown;
-    Answer answer = Fault{Fault::Kind::ReadOnly};
-    if (isRead)
-        answer = co_await sendRead(std::move(request));
-    else if (!m_isReadOnly)
-        answer = co_await sendWrite(std::move(request));
-    if (!self)
-        co_return cancelled();
-    if (!answer) {
-        Fault fault = answer.error();
-        if (fault.kind >= Fault::Kind::Timeout && fault.kind <= Fault::Kind::Mismatch)
-            fault.cause = m_overheard;
-        if (!expectsSilence)
-            dropIfMute(fault);
-        answer = fault;
-    }
-    passTurn();
-    co_return answer;
+    return pdu::isRead(request.pdu) ? sendRead(std::move(request)) : sendWrite(std::move(request));
 }
 
 Awaited Bus::waitForTurn(Priority priority)
@@ -153,6 +158,20 @@ Awaited Bus::waitForTurn(Priority priority)
     return turn;
 }
 
+Answer Bus::endTurn(Answer answer, const Request &request)
+{
+    if (!answer) {
+        Fault fault = answer.error();
+        if (fault.kind >= Fault::Kind::Timeout && fault.kind <= Fault::Kind::Mismatch)
+            fault.cause = m_overheard;
+        if (!request.expectsSilence)
+            dropIfMute(fault);
+        answer = fault;
+    }
+    passTurn();
+    return answer;
+}
+
 void Bus::passTurn()
 {
     auto &[people, polls] = m_waiting;
@@ -164,7 +183,10 @@ void Bus::passTurn()
 
 QCoro::Task<Answer> Bus::sendRead(Request request)
 {
-    const QPointer self(this);
+    const QPointer self = m_self;
+    if (!co_await waitForTurn(request.priority))
+        co_return cancelled();
+    m_overheard = Fault::Cause::Unknown;
     int attemptsLeft = request.attempts;
     int freeTriesLeft = freeTries;
     int timesIgnored = 0;
@@ -175,21 +197,21 @@ QCoro::Task<Answer> Bus::sendRead(Request request)
         m_lastAnswerWasDoubtful = false;
         // Modbus TCP numbers its transactions, so the way is clear whenever the connection is open.
         if (suspectsIgnoring || request.onSent || m_link.kind != Link::Kind::Tcp || !isOpen())
-            way = co_await clearTheWay(request, suspectsIgnoring);
+            way = co_await clearTheWay(&request, suspectsIgnoring);
         Answer answer = way ? cancelled() : way.error();
         if (way && self)
-            answer = co_await exchange(request);
+            answer = co_await Exchange(this, request);
         if (!self)
             co_return cancelled();
         if (answer && !m_lastAnswerWasDoubtful)
-            co_return answer;
+            co_return endTurn(std::move(answer), request);
 
         const Fault fault =
             answer || (way && m_lastAnswerWasDoubtful) ? Fault{Fault::Kind::Mismatch} : answer.error();
         const bool wasIgnored = way && fault.kind == Fault::Kind::Timeout;
         timesIgnored += wasIgnored ? 1 : 0;
         if (!isWorthAnotherTry(fault, attemptsLeft, freeTriesLeft))
-            co_return (wasIgnored && suspectsIgnoring) ? Fault{Fault::Kind::Ignored} : fault;
+            co_return endTurn(wasIgnored && suspectsIgnoring ? Fault{Fault::Kind::Ignored} : fault, request);
         if (fault.isBusy() && !co_await sleepFor(this, pauseWhenBusy))
             co_return cancelled();
     }
@@ -208,11 +230,23 @@ bool Bus::isWorthAnotherTry(const Fault &fault, int &attemptsLeft, int &freeTrie
 QCoro::Task<Answer> Bus::sendWrite(Request request)
 {
     const QPointer self(this);
+    if (!co_await waitForTurn(request.priority))
+        co_return cancelled();
+    m_overheard = Fault::Cause::Unknown;
+    Answer answer = Fault{Fault::Kind::ReadOnly};
+    if (!m_isReadOnly)
+        answer = co_await writeInTurn(request);
+    co_return self ? endTurn(answer, request) : cancelled();
+}
+
+QCoro::Task<Answer> Bus::writeInTurn(Request request)
+{
+    const QPointer self(this);
     // Everything before the write itself may be tried again.
     int attemptsLeft = Request::defaultAttempts;
     int freeTriesLeft = freeTries;
     while (true) {
-        const auto way = co_await clearTheWay(request, false);
+        const auto way = co_await clearTheWay(&request, false);
         if (!self)
             co_return cancelled();
         if (way)
@@ -227,13 +261,13 @@ QCoro::Task<Answer> Bus::sendWrite(Request request)
     // Read-only mode may have been turned on while the line was being made ready.
     if (m_isReadOnly)
         co_return Fault{Fault::Kind::ReadOnly};
-    const Answer answer = co_await exchange(request);
+    const Answer answer = co_await Exchange(this, request);
     if (self)
         emit wrote(request.unit, request.pdu);
     co_return answer;
 }
 
-QCoro::Task<Result<Done, Fault>> Bus::clearTheWay(Request request, bool mustProbe)
+QCoro::Task<Result<Done, Fault>> Bus::clearTheWay(const Request *request, bool mustProbe)
 {
     const QPointer self(this);
     m_lastAnswerWasDoubtful = false;
@@ -242,28 +276,28 @@ QCoro::Task<Result<Done, Fault>> Bus::clearTheWay(Request request, bool mustProb
         if (!self)
             co_return cancelled();
         if (!opened) {
-            m_traffic->record({TrafficEvent::Kind::Failure, request.unit, {}, {}, opened.error()});
+            m_traffic->record({TrafficEvent::Kind::Failure, request->unit, {}, {}, opened.error()});
             co_return opened;
         }
     }
     // After a long silence each probe may pay off only a few debts. A unit that answers is asked on.
-    const qsizetype rounds = freeTries + m_ledgers[request.unit].debtCount();
+    const qsizetype rounds = freeTries + m_ledgers[request->unit].debtCount();
     for (qsizetype round = 0; round < rounds; ++round) {
-        const ReplyLedger &ledger = m_ledgers[request.unit];
-        const bool isClear = !std::exchange(mustProbe, false) && !ledger.couldConfuse(request.pdu)
-                             && !m_client->couldMistakeEcho(request.pdu);
-        if (isClear || isBroadcast(request)) {
+        const ReplyLedger &ledger = m_ledgers[request->unit];
+        const bool isClear = !std::exchange(mustProbe, false) && !ledger.couldConfuse(request->pdu)
+                             && !m_client->couldMistakeEcho(request->pdu);
+        if (isClear || isBroadcast(*request)) {
             // The line's pause must not count as the time that a request took.
-            const auto readyAt = request.onSent ? m_client->readyAt() : Clock::time_point();
+            const auto readyAt = request->onSent ? m_client->readyAt() : Clock::time_point();
             if (readyAt > Clock::now() && !co_await sleepUntil(this, readyAt))
                 co_return cancelled();
             co_return Done{};
         }
-        Request probe = request;
-        probe.pdu = ledger.chooseProbe(probesFor(request), request.pdu).value_or(pdu::reportId());
+        Request probe = *request;
+        probe.pdu = ledger.chooseProbe(probesFor(*request), request->pdu).value_or(pdu::reportId());
         probe.onSent = {};
-        probe.isSecret = request.isSecret && request.probes.isEmpty();
-        const Answer answer = co_await exchange(probe);
+        probe.isSecret = request->isSecret && request->probes.isEmpty();
+        const Answer answer = co_await Exchange(this, probe);
         if (!self)
             co_return cancelled();
         m_lastAnswerWasDoubtful = false;
@@ -273,42 +307,43 @@ QCoro::Task<Result<Done, Fault>> Bus::clearTheWay(Request request, bool mustProb
     co_return Fault{Fault::Kind::Mismatch};
 }
 
-QCoro::Task<Answer> Bus::exchange(Request request)
+/// Null if the link is down.
+Reply *Bus::transmit(const Request &request)
 {
-    if (m_client->modbusDevice()->state() != QModbusDevice::ConnectedState)
-        co_return m_client->linkFault();
+    if (!m_client->isConnected())
+        return nullptr;
     m_traffic->setSecret(request.isSecret);
     m_sentAt = Clock::now();
     if (request.onSent)
         request.onSent();
     const Milliseconds patience = request.timeout > 0ms ? request.timeout : timeout();
-    Reply *const awaited =
-        m_client->send(request.unit, request.pdu, isBroadcast(request) ? broadcastTurnaround : patience);
-    if (!co_await finished(awaited))
-        co_return cancelled();
-    const std::unique_ptr<Reply> reply(awaited);
+    return m_client->send(request.unit, request.pdu, isBroadcast(request) ? broadcastTurnaround : patience);
+}
+
+Answer Bus::settle(const Request &request, const Reply &reply)
+{
     m_traffic->setSecret(false);
 
     // Modbus TCP numbers its transactions, so it needs no ledger.
     const bool keepsLedger = m_link.kind != Link::Kind::Tcp && request.unit != pdu::broadcastUnit;
-    if (reply->error() != QModbusDevice::NoError) {
-        if (isBroadcast(request) && !reply->fault().isLinkDown())
-            co_return QModbusResponse();
+    if (reply.error() != QModbusDevice::NoError) {
+        if (isBroadcast(request) && !reply.fault().isLinkDown())
+            return QModbusResponse();
         if (keepsLedger)
             m_ledgers[request.unit].noteUnanswered(request.pdu, Clock::now());
-        m_traffic->record({TrafficEvent::Kind::Failure, request.unit, {}, {}, reply->fault()});
-        co_return reply->fault();
+        m_traffic->record({TrafficEvent::Kind::Failure, request.unit, {}, {}, reply.fault()});
+        return reply.fault();
     }
     if (!isBroadcast(request))
         m_heardAt = Clock::now();
-    const QModbusResponse response = reply->rawResult();
+    const QModbusResponse response = reply.rawResult();
     const auto onWire = m_link.wireTime(request.pdu.size() + response.size()) + m_link.silence();
     if (!isBroadcast(request))
         m_slowestTurnaround = std::max(m_heardAt - m_sentAt - onWire, m_slowestTurnaround * 3 / 4);
     m_lastAnswerWasDoubtful =
         keepsLedger
         && !m_ledgers[request.unit].noteAnswered(request.pdu, response, !m_link.isSerial(), m_heardAt);
-    co_return answerFrom(response);
+    return answerFrom(response);
 }
 
 bool Bus::isBroadcast(const Request &request) const
@@ -320,7 +355,7 @@ bool Bus::isBroadcast(const Request &request) const
 
 bool Bus::isOpen() const
 {
-    return m_client && !m_linkChanged && m_client->modbusDevice()->state() == QModbusDevice::ConnectedState;
+    return m_client && !m_linkChanged && m_client->isConnected();
 }
 
 QCoro::Task<Result<Done, Fault>> Bus::open()

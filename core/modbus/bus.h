@@ -5,6 +5,7 @@
 #include "core/modbus/replyledger.h"
 
 #include <QCoroTask>
+#include <QPointer>
 
 #include <array>
 #include <map>
@@ -14,6 +15,7 @@ class QTimer;
 namespace fasor {
 
 class Client;
+class Reply;
 class Traffic;
 struct TrafficEvent;
 
@@ -82,14 +84,20 @@ signals:
     void wrote(int unit, const QModbusRequest &request);
 
 private:
+    class Exchange;
+
     Awaited waitForTurn(Priority priority);
+    Answer endTurn(Answer answer, const Request &request);
     void passTurn();
     void talkOn(const Link &link);
 
     QCoro::Task<Answer> sendRead(Request request);
     QCoro::Task<Answer> sendWrite(Request request);
-    QCoro::Task<Result<Done, Fault>> clearTheWay(Request request, bool mustProbe);
-    QCoro::Task<Answer> exchange(Request request);
+    QCoro::Task<Answer> writeInTurn(Request request);
+    /// The caller's frame keeps `request`.
+    QCoro::Task<Result<Done, Fault>> clearTheWay(const Request *request, bool mustProbe);
+    Reply *transmit(const Request &request);
+    Answer settle(const Request &request, const Reply &reply);
     QCoro::Task<Result<Done, Fault>> open();
 
     bool isWorthAnotherTry(const Fault &fault, int &attemptsLeft, int &freeTriesLeft) const;
@@ -98,6 +106,8 @@ private:
     bool isOpen() const;
     bool isBroadcast(const Request &request) const;
 
+    /// A copy of it reads less memory than a new QPointer does.
+    const QPointer<Bus> m_self = this;
     Link m_ownLink;
     /// Differs from m_ownLink only while the bus is borrowed.
     Link m_link;

@@ -48,7 +48,7 @@ public:
             if (!datagram.isValid())
                 return;
             if (datagram.senderAddress().isEqual(m_peer) && datagram.senderPort() == link().port)
-                emit received(datagram.data());
+                deliver(datagram.data());
             else
                 emit receivedFromElsewhere(datagram.data(), datagram.senderAddress().toString() + u':'
                                                                 + QString::number(datagram.senderPort()));
@@ -86,6 +86,14 @@ Channel::Channel(Link link, QObject *parent)
     : QObject(parent)
     , m_link(std::move(link))
 {
+}
+
+void Channel::deliver(const QByteArray &bytes)
+{
+    if (m_receiver)
+        m_receiver(bytes);
+    else
+        emit received(bytes);
 }
 
 Channel *Channel::create(const Link &link, QObject *parent)

@@ -3,6 +3,8 @@
 #include "core/modbus/fault.h"
 #include "core/modbus/link.h"
 
+#include <functional>
+
 namespace fasor {
 
 /// Carries a line's bytes: a serial port, UDP datagrams or a TCP stream.
@@ -18,6 +20,8 @@ public:
     virtual void write(const QByteArray &bytes) = 0;
     /// Emits received() for whatever has arrived, without waiting for the event loop.
     virtual void drain() = 0;
+    /// Calls `receiver` instead of emitting received(), which costs a large site less.
+    void deliverTo(std::function<void(const QByteArray &)> receiver) { m_receiver = std::move(receiver); }
 
 signals:
     void opened();
@@ -28,8 +32,10 @@ signals:
 protected:
     Channel(Link link, QObject *parent);
     const Link &link() const { return m_link; }
+    void deliver(const QByteArray &bytes);
 
 private:
+    std::function<void(const QByteArray &)> m_receiver;
     Link m_link;
 };
 

@@ -20,7 +20,7 @@ public:
 
     Deadlines::iterator add(Clock::time_point deadline, LineTimer *timer)
     {
-        const auto entry = m_deadlines.emplace(deadline, timer);
+        const auto entry = m_deadlines.emplace_hint(m_deadlines.end(), deadline, timer);
         if (entry == m_deadlines.begin() || !isActive())
             waitForFirst();
         return entry;
@@ -56,7 +56,8 @@ private:
         while (!m_deadlines.empty() && m_deadlines.begin()->first < now) {
             LineTimer *timer = m_deadlines.begin()->second;
             timer->stop();
-            emit timer->due();
+            // A copy, since the receiver may delete its timer.
+            std::function(timer->m_onDue)();
         }
         waitForFirst();
     }
@@ -65,8 +66,14 @@ private:
 };
 
 LineTimer::LineTimer(QObject *parent)
+    : LineTimer(parent, [this] { emit due(); })
+{
+}
+
+LineTimer::LineTimer(QObject *parent, std::function<void()> onDue)
     : QObject(parent)
     , m_agenda(Agenda::ofThisThread())
+    , m_onDue(std::move(onDue))
 {
 }
 

@@ -4,6 +4,7 @@
 
 #include <QPointer>
 
+#include <functional>
 #include <map>
 #include <optional>
 
@@ -21,6 +22,9 @@ class LineTimer : public QObject {
 
 public:
     explicit LineTimer(QObject *parent);
+    /// Calls `onDue` instead of emitting due(). Where each meter has a timer, Qt's lists of connections are
+    /// never in the processor's cache.
+    LineTimer(QObject *parent, std::function<void()> onDue);
     ~LineTimer() override;
     Q_DISABLE_COPY_MOVE(LineTimer)
 
@@ -37,6 +41,7 @@ private:
     using Deadlines = std::multimap<Clock::time_point, LineTimer *>;
 
     QPointer<Agenda> m_agenda;
+    std::function<void()> m_onDue;
     std::optional<Deadlines::iterator> m_entry;
 };
 

@@ -22,7 +22,7 @@ std::optional<MbapFrame> MbapStream::takeFrame()
         return {};
     MbapFrame frame{pdu::wordAt(m_buffer, 0), pdu::byteAt(m_buffer, 6),
                     m_buffer.mid(MbapFrame::headerSize, pduSize)};
-    m_buffer.remove(0, MbapFrame::headerSize + pduSize);
+    m_buffer = m_buffer.mid(MbapFrame::headerSize + pduSize);
     return frame;
 }
 
@@ -60,7 +60,7 @@ QByteArray MbapStream::takeJunk(const MbapFrame &awaited)
             start = offset;
     }
     const QByteArray junk = m_buffer.mid(0, start);
-    m_buffer.remove(0, start);
+    m_buffer = m_buffer.mid(start);
     return junk;
 }
 

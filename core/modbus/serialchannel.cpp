@@ -42,7 +42,7 @@ SerialChannel::SerialChannel(const Link &link, QObject *parent, AdapterLister li
         m_port.setParity(link.format[1] == u'E' ? QSerialPort::EvenParity : QSerialPort::OddParity);
     m_port.setStopBits(link.format[2] == u'2' ? QSerialPort::TwoStop : QSerialPort::OneStop);
 
-    connect(&m_port, &QSerialPort::readyRead, this, [this] { emit received(m_port.readAll()); });
+    connect(&m_port, &QSerialPort::readyRead, this, [this] { deliver(m_port.readAll()); });
     connect(&m_port, &QSerialPort::errorOccurred, this, &SerialChannel::onError);
     connect(&m_listing, &QFutureWatcherBase::finished, this, [this] { noteAdapters(m_listing.result()); });
 }
@@ -133,7 +133,7 @@ void SerialChannel::onError(QSerialPort::SerialPortError error)
     // once.
     if (std::exchange(m_hasReadAhead, false)) {
         if (const QByteArray bytes = m_port.readAll(); !bytes.isEmpty())
-            emit received(bytes);
+            deliver(bytes);
         return;
     }
     // Left open, a vanished port stays readable for ever and spins the event loop.

@@ -28,7 +28,7 @@ void StreamChannel::open()
     }
     m_socket = new QTcpSocket(this);
     connect(m_socket, &QTcpSocket::connected, this, &StreamChannel::onConnected);
-    connect(m_socket, &QTcpSocket::readyRead, this, [this] { emit received(m_socket->readAll()); });
+    connect(m_socket, &QTcpSocket::readyRead, this, [this] { deliver(m_socket->readAll()); });
     connect(m_socket, &QTcpSocket::errorOccurred, this, [this] {
         // drain() waits for no time, which Qt reports as a timeout.
         if (m_socket->error() != QAbstractSocket::SocketTimeoutError)
@@ -79,7 +79,7 @@ void StreamChannel::drain()
     else if (const auto bytes = m_pooled ? m_pooled->read() : QByteArray(); !bytes)
         emit failed({Fault::Kind::ConnectionClosed, link().endpoint()});
     else if (!bytes->isEmpty())
-        emit received(*bytes);
+        deliver(*bytes);
 }
 
 } // namespace fasor

@@ -11,14 +11,22 @@ TcpClient::TcpClient(Link link, Traffic *traffic, QObject *parent)
     , m_link(std::move(link))
     , m_traffic(traffic)
     , m_channel(Channel::create(m_link, this))
+    , m_timer(this, [this] { m_isSent ? onTimeout() : transmit(); })
 {
-    connect(&m_timer, &LineTimer::due, this, [this] { m_isSent ? onTimeout() : transmit(); });
-    connect(m_channel, &Channel::received, this, &TcpClient::receive);
-    connect(m_channel, &Channel::opened, this, [this] { setState(ConnectedState); });
+    m_channel->deliverTo([this](const QByteArray &bytes) { receive(bytes); });
+    connect(m_channel, &Channel::opened, this, [this] {
+        m_isConnected = true;
+        setState(ConnectedState);
+    });
     connect(m_channel, &Channel::failed, this, [this](const Fault &fault) {
         m_linkFault = fault;
         close();
     });
+}
+
+TcpClient::~TcpClient()
+{
+    delete m_reply;
 }
 
 bool TcpClient::open()
@@ -33,6 +41,7 @@ void TcpClient::close()
 {
     m_timer.stop();
     m_channel->close();
+    m_isConnected = false;
     setState(UnconnectedState);
     if (m_reply)
         m_reply->fail(m_linkFault);
@@ -40,12 +49,14 @@ void TcpClient::close()
 
 Reply *TcpClient::send(int unit, const QModbusRequest &request, Milliseconds timeout)
 {
-    m_reply = new Reply(unit, this);
+    if (m_reply)
+        m_reply->setParent(this);
+    m_reply = new Reply(unit, nullptr);
     m_request = request;
     m_timeout = timeout;
     m_isSent = false;
     m_silenceCause = {};
-    if (state() != ConnectedState)
+    if (!m_isConnected)
         m_reply->fail({Fault::Kind::ConnectionClosed, m_link.endpoint()});
     else if (m_link.pause > 0ms && readyAt() > Clock::now())
         m_timer.startUntil(readyAt());

@@ -20,8 +20,11 @@ class TcpClient : public QModbusDevice, public Client {
 
 public:
     TcpClient(Link link, Traffic *traffic, QObject *parent);
+    ~TcpClient() override;
+    Q_DISABLE_COPY_MOVE(TcpClient)
 
     QModbusDevice *modbusDevice() override { return this; }
+    bool isConnected() override { return m_isConnected; }
     Reply *send(int unit, const QModbusRequest &request, Milliseconds timeout) override;
     Fault linkFault() const override { return m_linkFault; }
     bool couldMistakeEcho(const QModbusRequest &) const override { return false; }
@@ -45,8 +48,10 @@ private:
     MbapStream m_stream;
     Fault m_linkFault;
     Clock::time_point m_lastByteAt;
-    LineTimer m_timer{this};
+    LineTimer m_timer;
+    bool m_isConnected = false;
 
+    /// It has no parent, which would be sent two events about it.
     QPointer<Reply> m_reply;
     QModbusRequest m_request;
     Milliseconds m_timeout{};

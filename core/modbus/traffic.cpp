@@ -3,6 +3,7 @@
 #include "core/modbus/pdu.h"
 
 #include <QDateTime>
+#include <QMetaMethod>
 
 namespace fasor {
 
@@ -27,11 +28,20 @@ ExchangeCounts &ExchangeCounts::operator+=(const ExchangeCounts &other)
 
 void Traffic::record(TrafficEvent event)
 {
-    event.time = QDateTime::currentMSecsSinceEpoch();
     if (m_isCounting)
         count(event);
+    if (event.isExpected() && !m_isWatched)
+        return;
+    event.time = QDateTime::currentMSecsSinceEpoch();
     mask(event);
+    if (!event.isExpected())
+        emit disturbed(event);
     emit recorded(event);
+}
+
+void Traffic::connectNotify(const QMetaMethod &signal)
+{
+    m_isWatched = m_isWatched || signal == QMetaMethod::fromSignal(&Traffic::recorded);
 }
 
 void Traffic::setSecret(bool secret)
@@ -83,11 +93,9 @@ void Traffic::count(const TrafficEvent &event)
 
 void Traffic::mask(TrafficEvent &event) const
 {
-    const bool isExpected =
-        event.kind == TrafficEvent::Kind::Request || event.kind == TrafficEvent::Kind::Reply;
     // Another master may be writing a password.
     const bool isForeignWrite = event.isForeignRequest() && !pdu::isRead(pdu::requestFrom(event.pdu));
-    event.isMasked = m_secret || isForeignWrite || (!isExpected && Clock::now() < m_maskStraysUntil);
+    event.isMasked = m_secret || isForeignWrite || (!event.isExpected() && Clock::now() < m_maskStraysUntil);
     if (!event.isMasked)
         return;
     // A request's function, address and count give nothing away; its values and CRC do.

@@ -13,6 +13,7 @@ namespace fasor {
 struct TrafficEvent {
     enum class Kind { Request, Reply, Echo, Stray, Damaged, Noise, Failure };
 
+    bool isExpected() const { return kind == Kind::Request || kind == Kind::Reply; }
     /// A stray that is another master's question, not a meter's answer.
     bool isForeignRequest() const { return kind == Kind::Stray && fault.cause == Fault::Cause::SecondMaster; }
 
@@ -74,6 +75,11 @@ public:
 
 signals:
     void recorded(const fasor::TrafficEvent &event);
+    /// The same, for all but requests and their replies.
+    void disturbed(const fasor::TrafficEvent &event);
+
+protected:
+    void connectNotify(const QMetaMethod &signal) override;
 
 private:
     void count(const TrafficEvent &event);
@@ -84,6 +90,8 @@ private:
     Clock::time_point m_maskStraysUntil;
     bool m_secret = false;
     bool m_isCounting = true;
+    /// Whether recorded() has ever had a receiver. Asking Qt costs more than the counting does.
+    bool m_isWatched = false;
 };
 
 } // namespace fasor

@@ -7,11 +7,14 @@ namespace {
 
 constexpr int busesPerTurn = 100;
 
-/// Spreads the lines' cycles over a second, so that a large site does not arrive all at once. They go in
-/// batches, because a hundred lines at once cost far less than one at a time.
-Milliseconds firstCycleDelay(qsizetype index, qsizetype lineCount)
+/// Lines that are polled at once cost far less than one at a time, but a window must get its turns.
+constexpr qsizetype batchBehindWindow = 100;
+constexpr qsizetype batchWithoutWindow = 250;
+
+/// Spreads the lines' cycles over a second in batches, so that a large site does not arrive all at once.
+Milliseconds firstCycleDelay(qsizetype index, qsizetype lineCount, qsizetype batchSize)
 {
-    const qsizetype batches = std::clamp<qsizetype>(lineCount / 100, 1, 20);
+    const qsizetype batches = std::clamp<qsizetype>(lineCount / batchSize, 1, 20);
     // A first cycle connects and identifies too, so the largest sites take a few seconds to start.
     return Milliseconds(1000 / batches) * (index * batches / lineCount) + 1s * (index / 1500);
 }
@@ -50,11 +53,12 @@ void LiveSite::setSite(const Site &site)
         return;
     emit aboutToChange();
 
+    const qsizetype batchSize = m_isSparing ? batchWithoutWindow : batchBehindWindow;
     QHash<QString, Bus *> buses;
     QHash<QString, Monitor *> monitors;
     for (const LineEntry &line : site.lines) {
         const Milliseconds delay =
-            m_site.lines.isEmpty() ? firstCycleDelay(buses.size(), site.lines.size()) : 0ms;
+            m_site.lines.isEmpty() ? firstCycleDelay(buses.size(), site.lines.size(), batchSize) : 0ms;
         Bus *bus = takeBus(line, site);
         buses[line.link.endpoint()] = bus;
         for (const MeterEntry &entry : line.meters)

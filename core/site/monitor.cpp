@@ -29,9 +29,9 @@ Monitor::Monitor(Bus *bus, MeterEntry entry, const Catalog &catalog, QObject *pa
     , m_entry(std::move(entry))
     , m_catalog(catalog)
     , m_meter(new Meter(bus, m_entry.unit, catalog, modelFor(m_entry, catalog), this))
+    , m_timer(this, [this] { runCycle(); })
 {
     connect(m_meter, &Meter::identified, this, &Monitor::onIdentified);
-    connect(&m_timer, &LineTimer::due, this, [this] { runCycle(); });
     onIdentified();
 }
 
@@ -88,15 +88,24 @@ void Monitor::setEntry(const MeterEntry &entry)
 QCoro::Task<> Monitor::runCycle()
 {
     const QPointer self(this);
-    const Snapshot snapshot = co_await poll();
+    Result<Done, Fault> ready = Done{};
+    if (m_failedCycles > 0 || !m_meter->isPrepared())
+        ready = co_await getReady();
+    Snapshot snapshot;
+    if (self && ready)
+        snapshot = co_await m_meter->read(takeDueGroups(), Priority::Poll);
     if (!self)
         co_return;
+    if (!ready) {
+        m_meter->forget();
+        snapshot = failedSnapshot(ready.error());
+    }
     absorb(snapshot);
     scheduleNextCycle();
     emit polled(snapshot);
 }
 
-QCoro::Task<Snapshot> Monitor::poll()
+QCoro::Task<Result<Done, Fault>> Monitor::getReady()
 {
     const QPointer self(this);
     // A meter given up for dead gets one short request, not a full read with its retries.
@@ -105,14 +114,7 @@ QCoro::Task<Snapshot> Monitor::poll()
         ready = co_await m_meter->ping(Priority::Poll);
     if (self && ready && !m_meter->isPrepared())
         ready = co_await m_meter->prepare(Priority::Poll);
-    if (!self)
-        co_return Snapshot();
-    if (!ready) {
-        m_meter->forget();
-        co_return failedSnapshot(ready.error());
-    }
-    const QStringList groups = takeDueGroups();
-    co_return co_await m_meter->read(groups, Priority::Poll);
+    co_return ready;
 }
 
 QStringList Monitor::polledGroups() const

@@ -75,7 +75,7 @@ signals:
 
 private:
     QCoro::Task<> runCycle();
-    QCoro::Task<Snapshot> poll();
+    QCoro::Task<Result<Done, Fault>> getReady();
     QStringList polledGroups() const;
     QStringList takeDueGroups();
     Snapshot failedSnapshot(const Fault &fault) const;
@@ -87,7 +87,7 @@ private:
     MeterEntry m_entry;
     Catalog m_catalog;
     Meter *m_meter;
-    LineTimer m_timer{this};
+    LineTimer m_timer;
     QStringList m_fixedGroups;
     QStringList m_wantedGroups;
 

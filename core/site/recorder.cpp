@@ -101,6 +101,7 @@ void Recorder::followSite()
         meterIds.append(monitor->entry().id);
     m_pipeline->setRetention(meterIds, m_site->site().recording.retentionDays);
     m_tracks.clear();
+    m_pointLists.clear();
 }
 
 void Recorder::take(const Monitor *monitor, const Snapshot &snapshot)
@@ -124,11 +125,12 @@ void Recorder::take(const Monitor *monitor, const Snapshot &snapshot)
             QStringList ids;
             for (const Point *point : std::as_const(m_points))
                 ids.append(point->id());
-            track.points = m_points;
-            track.stream = {monitor->entry().id, monitor->entry().name,
-                            *m_quantityLists.insert(ids.join(u' '))};
+            const QString quantities = *m_quantityLists.insert(ids.join(u' '));
+            track.points = *m_pointLists.insert(m_points);
+            track.stream = {monitor->entry().id, monitor->entry().name, quantities};
         }
-        track.stream.serial = monitor->foundSerial();
+        if (!track.stream.serial.isSharedWith(monitor->foundSerial()))
+            track.stream.serial = monitor->foundSerial();
         m_pipeline->add({track.stream, snapshot.time, packing::packRow(m_values)});
     }
 }

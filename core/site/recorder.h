@@ -72,6 +72,7 @@ private:
     QHash<const Monitor *, QList<Track>> m_tracks;
     /// Thousands of tracks share a few.
     QSet<QString> m_quantityLists;
+    QSet<QList<const Point *>> m_pointLists;
     /// Kept from one snapshot to the next for their room.
     QList<const Point *> m_points;
     QList<double> m_values;

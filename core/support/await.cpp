@@ -52,13 +52,6 @@ private:
 
 } // namespace
 
-Awaited::Awaited(bool outcome)
-    : m_state(std::make_shared<State>())
-{
-    m_state->settled = true;
-    m_state->outcome = outcome;
-}
-
 Awaited::Awaited(std::shared_ptr<State> state)
     : m_state(std::move(state))
 {

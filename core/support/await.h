@@ -41,7 +41,10 @@ public:
     };
 
     /// Nothing to wait for.
-    explicit Awaited(bool outcome);
+    explicit Awaited(bool outcome)
+        : m_outcome(outcome)
+    {
+    }
 
     template <typename Sender, typename Signal>
     Awaited(Sender *sender, Signal signal)
@@ -53,9 +56,9 @@ public:
         state->onDeath = QObject::connect(sender, &QObject::destroyed, [state] { settle(state, false); });
     }
 
-    bool await_ready() const noexcept { return m_state->settled; }
+    bool await_ready() const noexcept { return !m_state || m_state->settled; }
     void await_suspend(std::coroutine_handle<> waiter) noexcept { m_state->waiter = waiter; }
-    bool await_resume() const noexcept { return m_state->outcome; }
+    bool await_resume() const noexcept { return m_state ? m_state->outcome : m_outcome; }
 
 private:
     struct State {
@@ -73,7 +76,9 @@ private:
     /// The triggers of this thread whose turn is to come.
     static std::deque<std::shared_ptr<State>> &firedHere();
 
+    /// Null if the outcome was known from the start.
     std::shared_ptr<State> m_state;
+    bool m_outcome = false;
 };
 
 /// Waits for a precise, absolute deadline. Yields false if `owner` died meanwhile.
