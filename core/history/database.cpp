@@ -55,10 +55,10 @@ Result<Done> Database::commit()
     return takeOutcome();
 }
 
-void Database::run(const QString &sql, const QVariantList &values, const RowHandler &onRow)
+QSqlQuery *Database::prepared(const QString &sql)
 {
     if (hasFailed())
-        return;
+        return nullptr;
     const auto [place, isNew] = m_prepared.try_emplace(sql, m_connection);
     QSqlQuery &query = place->second;
     if (isNew) {
@@ -66,13 +66,21 @@ void Database::run(const QString &sql, const QVariantList &values, const RowHand
         if (!query.prepare(sql)) {
             fail(query.lastError());
             m_prepared.erase(place);
-            return;
+            return nullptr;
         }
     }
+    return &query;
+}
+
+void Database::run(const QString &sql, const QVariantList &values, const RowHandler &onRow)
+{
+    QSqlQuery *query = prepared(sql);
+    if (!query)
+        return;
     for (int i = 0; i < values.size(); ++i)
-        query.bindValue(i, bindable(values[i]));
-    query.exec();
-    drain(query, onRow);
+        query->bindValue(i, bindable(values[i]));
+    query->exec();
+    drain(*query, onRow);
 }
 
 void Database::runOnce(const QString &sql, const RowHandler &onRow)
@@ -107,15 +115,26 @@ void Database::insert(const QString &table, const QList<QVariantList> &rows)
 {
     // Otherwise SQLite keeps a journal for each statement, to undo what commit() rolls back anyway.
     const QString verb = m_isServer ? QString("INSERT INTO ") : QString("INSERT OR FAIL INTO ");
+    const qsizetype width = rows.value(0).size();
+    // Qt binds by name several times sooner than by number.
+    while (m_placeholders.size() < width * rowsPerInsert)
+        m_placeholders.append(":v" + QString::number(m_placeholders.size()));
+
+    QSqlQuery *query = nullptr;
     for (qsizetype start = 0; start < rows.size(); start += rowsPerInsert) {
-        const QString tuple = u'(' + QStringList(rows.first().size(), "?").join(u',') + u')';
-        QVariantList values;
-        const QList<QVariantList> part = rows.mid(start, rowsPerInsert);
-        for (const QVariantList &row : part)
-            values += row;
-        run(verb + table + " VALUES " + QStringList(part.size(), tuple).join(u',')
-                + " ON CONFLICT DO NOTHING",
-            values);
+        const qsizetype count = std::min(rowsPerInsert, rows.size() - start);
+        if (!query || count < rowsPerInsert) {
+            QStringList tuples;
+            for (qsizetype row = 0; row < count; ++row)
+                tuples.append(m_placeholders.mid(row * width, width).join(u','));
+            query = prepared(verb + table + " VALUES (" + tuples.join("),(") + ") ON CONFLICT DO NOTHING");
+        }
+        if (!query || hasFailed())
+            return;
+        for (qsizetype i = 0; i < count * width; ++i)
+            query->bindValue(m_placeholders.at(i), bindable(rows[start + i / width].value(i % width)));
+        query->exec();
+        drain(*query, {});
     }
 }
 

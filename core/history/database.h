@@ -86,6 +86,8 @@ private:
     int storedVersion(const Schema &schema);
     bool hasTables();
     void create(const Schema &schema);
+    /// Null after a failure.
+    QSqlQuery *prepared(const QString &sql);
     void drain(QSqlQuery &query, const RowHandler &onRow);
     void fail(const QSqlError &error);
     void failOnServer(const QSqlError &error);
@@ -103,6 +105,7 @@ private:
     QString m_title;
     bool m_isServer = false;
     std::map<QString, QSqlQuery> m_prepared;
+    QStringList m_placeholders;
     std::optional<Error> m_problem;
 };
 

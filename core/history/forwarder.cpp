@@ -147,8 +147,10 @@ Result<Done> Forwarder::deliver(const QByteArrayList &parcel)
 {
     QList<Batch> batches;
     QByteArrayList damaged;
+    const auto originals = m_state->takeOriginals();
     for (const QByteArray &bytes : parcel) {
-        if (const auto batch = Batch::fromBytes(bytes))
+        const auto known = std::ranges::find(originals, bytes, &std::pair<QByteArray, Batch>::first);
+        if (const auto batch = known != originals.end() ? known->second : Batch::fromBytes(bytes))
             batches.append(*batch);
         else
             damaged.append(bytes);

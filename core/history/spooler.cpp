@@ -12,6 +12,8 @@ constexpr qsizetype batchesPerParcel = 40;
 /// often.
 constexpr qsizetype largeBatchBytes = 16 << 10;
 constexpr auto largeParcelPeriod = 2900ms;
+/// Enough for a store that keeps up.
+constexpr qsizetype mostOriginals = 8;
 
 } // namespace
 
@@ -58,6 +60,8 @@ void Spooler::run()
 
         lock.lock();
         state.parcel += parcel;
+        if (!parcel.isEmpty())
+            state.originals = std::exchange(m_originals, {});
         state.spoolProblem = m_problem;
         state.status.lostBatches += std::exchange(m_lostBatches, 0);
         state.changed.notify_all();
@@ -71,6 +75,8 @@ void Spooler::enqueue(Batch batch)
         batch.session = m_session;
         batch.number = ++m_batchCount;
         m_backlogBytes += m_backlog.emplace_back(batch.toBytes()).size();
+        if (m_originals.size() < mostOriginals)
+            m_originals.append({m_backlog.last(), std::move(batch)});
     }
     for (; m_backlogBytes > Pipeline::backlogBytes; ++m_lostBatches)
         m_backlogBytes -= m_backlog.takeFirst().size();

@@ -42,6 +42,7 @@ private:
     /// The store takes a run's batches only in order, so the backlog may not overtake these.
     bool m_holdsOwnBatches = false;
 
+    PipelineState::Originals m_originals;
     QByteArrayList m_parcel;
     Clock::time_point m_nextParcelAt;
     /// Of the parcel's last batch; 0 if it came from the backlog.

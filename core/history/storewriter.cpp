@@ -56,6 +56,7 @@ Result<Done> StoreWriter::append(const QList<Batch> &batches)
 void StoreWriter::appendRows(const QList<Batch::Row> &rows)
 {
     QList<QVariantList> records;
+    records.reserve(rows.size());
     for (const Batch::Row &row : rows) {
         const qint64 stream = streamId(row.stream, row.time);
         records.append({stream % schema::shelfCount, row.time, stream, row.values});
