@@ -16,7 +16,7 @@ void enlargeAllocatorCaches([[maybe_unused]] int argc, [[maybe_unused]] char **a
     if (argc < 2 || qstrcmp(argv[1], "log") != 0 || qEnvironmentVariableIsSet("GLIBC_TUNABLES")
         || ::getauxval(AT_BASE) == 0 || ::getauxval(AT_SECURE) != 0)
         return;
-    // Replies come in batches of a hundred or so, and glibc keeps only seven blocks of a size.
+    // Replies come in batches of hundreds, and glibc keeps only seven blocks of a size.
     qputenv("GLIBC_TUNABLES", "glibc.malloc.tcache_count=1000");
     ::execv(QFile::encodeName(QFile::symLinkTarget("/proc/self/exe")).constData(), argv);
 #endif

@@ -3,14 +3,19 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 
+#include <QCoreApplication>
+#include <QSocketNotifier>
+
 #include <array>
 #include <atomic>
+#include <cerrno>
 #include <csignal>
 #include <cstring>
 
 #ifdef Q_OS_WIN
 #include <qt_windows.h>
 #else
+#include <fcntl.h>
 #include <unistd.h>
 #endif
 
@@ -44,13 +49,38 @@ void installHandler()
     [[maybe_unused]] static const BOOL isInstalled = SetConsoleCtrlHandler(&onConsoleEvent, TRUE);
 }
 
+const QSocketNotifier *signalNotifier()
+{
+    return nullptr;
+}
+
 #else
+
+std::atomic<int> wakingPipe = -1;
+
+/// Activated once, by the first signal. Null if the system has no pipe to spare.
+const QSocketNotifier *signalNotifier()
+{
+    static QSocketNotifier *notifier = nullptr;
+    if (std::array<int, 2> ends{}; !notifier && ::pipe2(ends.data(), O_CLOEXEC) == 0) {
+        wakingPipe = ends[1];
+        notifier = new QSocketNotifier(ends[0], QSocketNotifier::Read, QCoreApplication::instance());
+        QObject::connect(notifier, &QSocketNotifier::activated, notifier, [] { notifier->setEnabled(false); });
+    }
+    return notifier;
+}
 
 void onSignal(int)
 {
     // `timeout` signals the program and then its group, so a second signal must not cut the ending short.
-    if (signalHasCome.exchange(true) || interruptCount > 0)
+    if (signalHasCome.exchange(true))
         return;
+    if (interruptCount > 0) {
+        const int interruptedError = errno;
+        std::ignore = ::write(wakingPipe, "!", 1);
+        errno = interruptedError;
+        return;
+    }
     std::ignore = ::write(STDERR_FILENO, farewellLine.data(), std::strlen(farewellLine.data()));
     ::_exit(int(Exit::Failed));
 }
@@ -86,7 +116,13 @@ Interrupt::Interrupt(std::optional<std::chrono::milliseconds> duration)
         if (signalHasCome || (m_watchesOutput && outputState() != OutputState::Open))
             trigger();
     });
-    m_signalCheck.start(50);
+    m_signalCheck.setInterval(50);
+    // Waking twenty times a second to look would be most of what a small site's recording costs.
+    const QSocketNotifier *notifier = signalNotifier();
+    if (notifier && !signalHasCome)
+        connect(notifier, &QSocketNotifier::activated, this, &Interrupt::trigger);
+    else
+        m_signalCheck.start();
     if (duration)
         QTimer::singleShot(*duration, Qt::PreciseTimer, this, &Interrupt::trigger);
 }
@@ -94,6 +130,12 @@ Interrupt::Interrupt(std::optional<std::chrono::milliseconds> duration)
 Interrupt::~Interrupt()
 {
     --interruptCount;
+}
+
+void Interrupt::alsoWhenOutputEnds()
+{
+    m_watchesOutput = true;
+    m_signalCheck.start();
 }
 
 void Interrupt::trigger()

@@ -25,7 +25,7 @@ public:
     Q_DISABLE_COPY_MOVE(Interrupt)
 
     /// For a command whose only purpose is what it prints.
-    void alsoWhenOutputEnds() { m_watchesOutput = true; }
+    void alsoWhenOutputEnds();
     bool hasHappened() const { return m_hasHappened || wasSignalled(); }
 
 signals:
