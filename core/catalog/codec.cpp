@@ -1,6 +1,7 @@
 #include "core/catalog/codec.h"
 
 #include "core/modbus/pdu.h"
+#include "core/support/magnitude.h"
 
 #include <QDate>
 
@@ -27,18 +28,15 @@ double throughDecimal(Number number, Format... format)
 std::optional<double> shortestOfEveryday(float number)
 {
     // A float times any of these is exact in a double.
-    constexpr std::array scales = {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
+    static constexpr std::array scales = {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
     const double size = std::abs(number);
     if (std::isnan(size) || size < 1e-3 || size >= 1e6)
         return {};
     // No two decimals of six digits are one float, so a shorter one is found among them.
-    for (const double scale : scales) {
-        const double scaled = size * scale;
-        if (scaled < 1e5)
-            continue;
+    for (size_t i = std::max(4 - decimalExponentOf(size), 0); i < scales.size(); ++i) {
         // The sum has no room for a fraction, so it is rounded to the nearest whole number, and to even.
         constexpr double whole = 0x1p52;
-        if (const double decimal = (scaled + whole - whole) / scale; float(decimal) == float(size))
+        if (const double decimal = (size * scales[i] + whole - whole) / scales[i]; float(decimal) == float(size))
             return std::copysign(decimal, number);
     }
     return {};
@@ -161,6 +159,18 @@ bool isMainsFrequency(double hertz)
     return hertz >= 45 && hertz <= 66;
 }
 
+double scaled(const Codec &codec, double number)
+{
+    number *= codec.multiplier;
+    const bool hasOtherScale = codec.otherDivisor != 0 && isMainsFrequency(number / codec.otherDivisor);
+    number /= hasOtherScale ? codec.otherDivisor : codec.divisor;
+    if (codec.sign != Codec::Sign::AsSent)
+        number = codec.sign == Codec::Sign::Quadrant ? unfolded(number) : std::abs(number);
+    // Scaling leaves binary dust, as in 12.345600000000001.
+    return std::isfinite(number) ? throughDecimal(number, std::chars_format::general, codec.isWide() ? 15 : 12)
+                                 : number;
+}
+
 } // namespace
 
 int Codec::registerCount() const
@@ -177,18 +187,13 @@ Value Codec::decode(QByteArrayView bytes, ByteOrder meterOrder) const
     if (isText())
         return decodeText(type, bytes);
 
+    const bool isAsSent = multiplier == 1 && divisor == 1 && sign == Sign::AsSent && otherDivisor == 0;
     const quint64 bits = bitsIn(*this, bytes, order.value_or(meterOrder));
-    double number = bits == noValue ? qQNaN() : numberIn(*this, bits);
-    if (isOnOff() || (multiplier == 1 && divisor == 1 && sign == Sign::AsSent && otherDivisor == 0))
-        return std::isfinite(number) ? number : Value();
-
-    number *= multiplier;
-    number /= otherDivisor != 0 && isMainsFrequency(number / otherDivisor) ? otherDivisor : divisor;
-    if (sign != Sign::AsSent)
-        number = sign == Sign::Quadrant ? unfolded(number) : std::abs(number);
-    // Scaling leaves binary dust, as in 12.345600000000001.
-    return std::isfinite(number) ? throughDecimal(number, std::chars_format::general, isWide() ? 15 : 12)
-                                 : Value();
+    const double number = bits == noValue ? qQNaN() : numberIn(*this, bits);
+    const double value = isAsSent || isOnOff() ? number : scaled(*this, number);
+    if (std::isfinite(value))
+        return value;
+    return {};
 }
 
 QByteArray Codec::encode(const Value &value, ByteOrder meterOrder) const

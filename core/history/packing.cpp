@@ -1,6 +1,7 @@
 #include "core/history/packing.h"
 
 #include "core/history/rows.h"
+#include "core/support/magnitude.h"
 
 #include <QVarLengthArray>
 #include <QtEndian>
@@ -95,33 +96,43 @@ std::optional<qint64> exactMantissa(double value, size_t scale)
     const double scaled = value * powersOfTen[scale];
     if (std::abs(scaled) >= largestMantissa)
         return {};
-    const qint64 mantissa = qRound64(scaled);
-    // Most trials miss by far more than a rounding, and need no division.
-    const bool isClose = std::abs(scaled - double(mantissa)) <= std::abs(scaled) * 1e-15;
-    return isClose && double(mantissa) / powersOfTen[scale] == value ? std::optional(mantissa) : std::nullopt;
+    const auto mantissa = qint64(scaled + std::copysign(0.5, scaled));
+    return double(mantissa) / powersOfTen[scale] == value ? std::optional(mantissa) : std::nullopt;
+}
+
+struct Decimal {
+    qint64 mantissa = 0;
+    size_t scale = 0;
+};
+
+/// With the fewest decimals that give this very value.
+std::optional<Decimal> shortestDecimal(double value)
+{
+    // Nine digits suffice for a value that was a float, so the first trial mostly fits.
+    const int nineDigits = std::clamp(8 - decimalExponentOf(value), 0, int(powersOfTen.size()) - 1);
+    for (size_t scale = value == 0 ? 0 : nineDigits; scale < powersOfTen.size(); ++scale) {
+        if (auto mantissa = exactMantissa(value, scale)) {
+            for (; scale > 0 && *mantissa % 10 == 0; --scale)
+                *mantissa /= 10;
+            return Decimal{*mantissa, scale};
+        }
+    }
+    return {};
 }
 
 QByteArray packValues(const QList<double> &values, bool areRelated)
 {
     TokenWriter out(values.size());
-    size_t scale = 0;
-    qint64 previous = 0;
+    Decimal previous;
     for (const double value : values) {
         if (!std::isfinite(value)) {
             out.put(missingToken);
-            continue;
-        }
-        auto mantissa = areRelated ? exactMantissa(value, scale) : std::nullopt;
-        for (size_t trial = 0; !mantissa && trial < powersOfTen.size(); ++trial) {
-            mantissa = exactMantissa(value, trial);
-            if (mantissa) {
-                out.put(firstScaleToken + 2 * trial);
-                scale = trial;
-                previous = 0;
-            }
-        }
-        if (mantissa) {
-            out.put(zigzag(*mantissa - std::exchange(previous, *mantissa)) << 1);
+        } else if (const auto mantissa = areRelated ? exactMantissa(value, previous.scale) : std::nullopt) {
+            out.put(zigzag(*mantissa - std::exchange(previous.mantissa, *mantissa)) << 1);
+        } else if (const auto decimal = shortestDecimal(value)) {
+            previous = *decimal;
+            out.put(firstScaleToken + 2 * decimal->scale);
+            out.put(zigzag(decimal->mantissa) << 1);
         } else {
             out.put(verbatimToken);
             out.put(std::bit_cast<quint64>(value));

@@ -85,6 +85,12 @@ signals:
 private:
     /// What to do about a block that has failed.
     enum class Remedy { Replan, SkipBlock, GiveUp };
+    /// The doubts that a first look raises are settled by a second, which is taken at its word.
+    enum class Look { First, Second };
+    struct Doubts {
+        bool ofByteOrder = false;
+        bool ofIdentity = false;
+    };
 
     QCoro::Task<Result<Done, Fault>> askForAnySign(Request request);
     QCoro::Task<Result<Identity, Fault>> identifyAfter(Answer answer, Priority priority);
@@ -95,8 +101,9 @@ private:
     QCoro::Task<Result<Done, Fault>> learnByteOrder(Priority priority);
     QCoro::Task<Result<Done, Fault>> assumeFactoryOrder(Fault refusal, Priority priority);
 
-    QCoro::Task<Snapshot> readOnce(QStringList groups, Priority priority);
-    QCoro::Task<bool> hasBeenExchanged(Priority priority);
+    QCoro::Task<Snapshot> look(QStringList groups, Priority priority, Look which);
+    Doubts weigh(const Snapshot &snapshot, const QStringList &groups);
+    QCoro::Task<> dispel(Doubts doubts, Snapshot *snapshot, QStringList groups, Priority priority);
     QCoro::Task<Answer> askBusFor(const Span &span, Priority priority);
     QCoro::Task<Remedy> findRemedy(Answer *failure, const SnapshotDraft *draft, bool wasUnknown,
                                    Priority priority);

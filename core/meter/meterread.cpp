@@ -21,6 +21,11 @@ void borrowSigns(Snapshot &snapshot)
     }
 }
 
+bool isOnlyLive(const QStringList &groups)
+{
+    return groups.size() == 1 && groups.first() == liveGroup;
+}
+
 Snapshot cancelledRead()
 {
     return {0, {}, Fault{Fault::Kind::Cancelled}};
@@ -30,48 +35,12 @@ Snapshot cancelledRead()
 
 QCoro::Task<Snapshot> Meter::read(QStringList groups, Priority priority)
 {
-    const QPointer self = m_self;
-    const bool isOnlyLive = groups.size() == 1 && groups.constFirst() == liveGroup;
-    if (!isOnlyLive)
+    if (!isOnlyLive(groups))
         m_watchedUntil = {};
-    Snapshot snapshot = co_await readOnce(groups, priority);
-    if (!self || !snapshot.hasContact)
-        co_return snapshot;
-    const auto now = Clock::now();
-    if (isOnlyLive)
-        m_watchedUntil = now + quickestExchange;
-
-    const Model &readAs = *m_identity.model;
-    const bool canBeReordered = readAs.byteOrder && readAs.byteOrder->kind == ByteOrderRule::Kind::Nibbles;
-    const bool doubtsOrder = canBeReordered && m_plausibility.doubtsByteOrder(snapshot);
-    bool isAnother = false;
-    if (m_plausibility.doubtsIdentity(snapshot, now) && !m_identity.nameplate.serial.isEmpty())
-        isAnother = co_await hasBeenExchanged(priority);
-    if (!self)
-        co_return cancelledRead();
-    if (doubtsOrder || isAnother) {
-        m_byteOrderExpiry = {};
-        snapshot = co_await readOnce(groups, priority);
-        if (self && snapshot.hasContact)
-            m_plausibility.confirmByteOrder(snapshot);
-    }
-    Plausibility::withholdImpossible(snapshot);
-    if (self && m_identity.model->borrowsSigns)
-        borrowSigns(snapshot);
-    co_return snapshot;
+    return look(std::move(groups), priority, Look::First);
 }
 
-QCoro::Task<bool> Meter::hasBeenExchanged(Priority priority)
-{
-    const QPointer self(this);
-    const Identity before = m_identity;
-    const ByteOrder order = m_byteOrder;
-    forget();
-    const auto prepared = co_await prepare(priority);
-    co_return !self || !prepared || m_identity != before || m_byteOrder != order;
-}
-
-QCoro::Task<Snapshot> Meter::readOnce(QStringList groups, Priority priority)
+QCoro::Task<Snapshot> Meter::look(QStringList groups, Priority priority, Look which)
 {
     const QPointer self = m_self;
     const bool wasUnknown = !m_isIdentified;
@@ -111,7 +80,51 @@ QCoro::Task<Snapshot> Meter::readOnce(QStringList groups, Priority priority)
             advance(draft, answer, remedy);
         }
     }
-    co_return conclude(draft, groups);
+
+    Snapshot snapshot = conclude(draft, groups);
+    if (which == Look::Second || !snapshot.hasContact)
+        co_return snapshot;
+    if (const Doubts doubts = weigh(snapshot, groups); doubts.ofByteOrder || doubts.ofIdentity)
+        co_await dispel(doubts, &snapshot, groups, priority);
+    Plausibility::withholdImpossible(snapshot);
+    if (self && m_identity.model->borrowsSigns)
+        borrowSigns(snapshot);
+    co_return snapshot;
+}
+
+Meter::Doubts Meter::weigh(const Snapshot &snapshot, const QStringList &groups)
+{
+    const auto now = Clock::now();
+    if (isOnlyLive(groups))
+        m_watchedUntil = now + quickestExchange;
+    const auto &rule = m_identity.model->byteOrder;
+    const bool canBeReordered = rule && rule->kind == ByteOrderRule::Kind::Nibbles;
+    return {.ofByteOrder = canBeReordered && m_plausibility.doubtsByteOrder(snapshot),
+            .ofIdentity = m_plausibility.doubtsIdentity(snapshot, now) && !m_identity.nameplate.serial.isEmpty()};
+}
+
+/// Replaces `snapshot` if the meter has been exchanged, or may have changed its byte order.
+QCoro::Task<> Meter::dispel(Doubts doubts, Snapshot *snapshot, QStringList groups, Priority priority)
+{
+    const QPointer self(this);
+    bool isAnother = false;
+    if (doubts.ofIdentity) {
+        const Identity before = m_identity;
+        const ByteOrder order = m_byteOrder;
+        forget();
+        const auto prepared = co_await prepare(priority);
+        if (!self) {
+            *snapshot = cancelledRead();
+            co_return;
+        }
+        isAnother = !prepared || m_identity != before || m_byteOrder != order;
+    }
+    if (doubts.ofByteOrder || isAnother) {
+        m_byteOrderExpiry = {};
+        *snapshot = co_await look(groups, priority, Look::Second);
+        if (self && snapshot->hasContact)
+            m_plausibility.confirmByteOrder(*snapshot);
+    }
 }
 
 /// Unlike send(), it costs no coroutine of its own, and so does not notice if this meter is destroyed.

@@ -7,6 +7,7 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <vector>
 
 namespace fasor {
 
@@ -38,11 +39,21 @@ signals:
 
 private:
     class Agenda;
-    using Deadlines = std::multimap<Clock::time_point, LineTimer *>;
+    /// The timers of one deadline. Those that have stopped leave a null.
+    struct Queue {
+        std::vector<LineTimer *> timers;
+        size_t first = 0;
+        size_t waiting = 0;
+    };
+    using Deadlines = std::map<Clock::time_point, Queue>;
+    struct Entry {
+        Deadlines::iterator deadline;
+        size_t place = 0;
+    };
 
     QPointer<Agenda> m_agenda;
     std::function<void()> m_onDue;
-    std::optional<Deadlines::iterator> m_entry;
+    std::optional<Entry> m_entry;
 };
 
 } // namespace fasor

@@ -9,9 +9,8 @@ QByteArray MbapFrame::toBytes() const
     const qsizetype length = pdu.size() + 1;
     const std::array<char, headerSize> header = {char(transaction >> 8), char(transaction), 0,         0,
                                                  char(length >> 8),      char(length),      char(unit)};
-    QByteArray bytes;
-    bytes.reserve(headerSize + pdu.size());
-    bytes.append(header.data(), headerSize).append(pdu);
+    QByteArray bytes(headerSize + pdu.size(), Qt::Uninitialized);
+    std::ranges::copy(pdu, std::ranges::copy(header, bytes.data()).out);
     return bytes;
 }
 
@@ -59,9 +58,7 @@ QByteArray MbapStream::takeJunk(const MbapFrame &awaited)
         if (isAwaitedAt(offset))
             start = offset;
     }
-    const QByteArray junk = m_buffer.mid(0, start);
-    m_buffer = m_buffer.mid(start);
-    return junk;
+    return start > 0 ? std::exchange(m_buffer, m_buffer.mid(start)).left(start) : QByteArray();
 }
 
 } // namespace fasor

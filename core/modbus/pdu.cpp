@@ -2,16 +2,6 @@
 
 namespace fasor::pdu {
 
-quint8 byteAt(QByteArrayView bytes, qsizetype offset)
-{
-    return offset < bytes.size() ? quint8(bytes[offset]) : 0;
-}
-
-quint16 wordAt(QByteArrayView bytes, qsizetype offset)
-{
-    return quint16(byteAt(bytes, offset) << 8 | byteAt(bytes, offset + 1));
-}
-
 QByteArray word(int value)
 {
     const std::array bytes = {char(value >> 8), char(value)};
@@ -58,10 +48,9 @@ QModbusRequest writeRegisters(int address, const QByteArray &values)
 
 QByteArray toBytes(const QModbusPdu &unit)
 {
-    QByteArray bytes;
-    bytes.reserve(unit.size());
-    bytes.append(char(unit.functionCode() | (unit.isException() ? QModbusPdu::ExceptionByte : 0)));
-    bytes.append(unit.data());
+    const QByteArray data = unit.data();
+    QByteArray bytes(1 + data.size(), char(unit.functionCode() | (unit.isException() ? QModbusPdu::ExceptionByte : 0)));
+    std::ranges::copy(data, bytes.data() + 1);
     return bytes;
 }
 

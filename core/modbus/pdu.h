@@ -35,8 +35,16 @@ constexpr int maximumReadRegisters = 125;
 /// Kron's "take this address if you have this serial number".
 constexpr quint8 addressBySerialFunction = 0x42;
 
-quint8 byteAt(QByteArrayView bytes, qsizetype offset);
-quint16 wordAt(QByteArrayView bytes, qsizetype offset);
+inline quint8 byteAt(QByteArrayView bytes, qsizetype offset)
+{
+    return offset < bytes.size() ? quint8(bytes[offset]) : 0;
+}
+
+inline quint16 wordAt(QByteArrayView bytes, qsizetype offset)
+{
+    return quint16(byteAt(bytes, offset) << 8 | byteAt(bytes, offset + 1));
+}
+
 QByteArray word(int value);
 QString hex(const QByteArray &bytes);
 

@@ -67,10 +67,11 @@ private:
 
     void sendAll()
     {
-        for (const int descriptor : std::exchange(m_senders, {})) {
+        for (const int descriptor : std::as_const(m_senders)) {
             if (PooledSocket *member = m_members.value(descriptor))
                 member->send();
         }
+        m_senders.clear();
     }
 
     void announceReadable()
@@ -127,7 +128,7 @@ void PooledSocket::receive()
     thread_local std::array<char, 16384> buffer;
     const ssize_t count = ::recv(m_descriptor, buffer.data(), buffer.size(), MSG_DONTWAIT);
     if (count > 0)
-        m_received.append(buffer.data(), count);
+        m_received += QByteArray(buffer.data(), count);
     else if (count == 0 || (errno != EAGAIN && errno != EINTR))
         m_hasEnded = true;
 }

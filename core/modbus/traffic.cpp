@@ -50,6 +50,17 @@ void Traffic::setSecret(bool secret)
         m_maskStraysUntil = Clock::now() + 60s;
 }
 
+ExchangeCounts Traffic::counts(int unit) const
+{
+    const auto *known = std::ranges::find(m_counts, unit, &UnitCounts::unit);
+    return known != m_counts.end() ? known->counts : ExchangeCounts();
+}
+
+void Traffic::resetCounts(int unit)
+{
+    m_counts.removeIf([unit](const UnitCounts &each) { return each.unit == unit; });
+}
+
 ExchangeCounts Traffic::totals() const
 {
     ExchangeCounts sum;
@@ -60,7 +71,8 @@ ExchangeCounts Traffic::totals() const
 
 void Traffic::count(const TrafficEvent &event)
 {
-    ExchangeCounts &counts = m_counts[event.unit];
+    auto *known = std::ranges::find(m_counts, event.unit, &UnitCounts::unit);
+    ExchangeCounts &counts = (known != m_counts.end() ? *known : m_counts.emplace_back(UnitCounts{event.unit})).counts;
     switch (event.kind) {
     case TrafficEvent::Kind::Request:
         ++counts.requests;

@@ -4,8 +4,7 @@
 #include "core/support/await.h"
 
 #include <QModbusPdu>
-
-#include <map>
+#include <QVarLengthArray>
 
 namespace fasor {
 
@@ -63,14 +62,11 @@ public:
     /// Masks frames from now on. Late and damaged copies of a secret's frame are masked for a while longer.
     void setSecret(bool secret);
 
-    ExchangeCounts counts(int unit) const
-    {
-        return m_counts.contains(unit) ? m_counts.at(unit) : ExchangeCounts();
-    }
+    ExchangeCounts counts(int unit) const;
     ExchangeCounts totals() const;
     /// A scan's silences say nothing of the line's health.
     void setCounting(bool counting) { m_isCounting = counting; }
-    void resetCounts(int unit) { m_counts.erase(unit); }
+    void resetCounts(int unit);
     void resetCounts() { m_counts.clear(); }
 
 signals:
@@ -82,10 +78,16 @@ protected:
     void connectNotify(const QMetaMethod &signal) override;
 
 private:
+    struct UnitCounts {
+        int unit = 0;
+        ExchangeCounts counts = {};
+    };
+
     void count(const TrafficEvent &event);
     void mask(TrafficEvent &event) const;
 
-    std::map<int, ExchangeCounts> m_counts;
+    /// On a network, most lines have one unit.
+    QVarLengthArray<UnitCounts, 1> m_counts;
     Clock::time_point m_sentAt;
     Clock::time_point m_maskStraysUntil;
     bool m_secret = false;

@@ -177,35 +177,36 @@ void Alarms::take(const Monitor *monitor, const Snapshot &snapshot)
     const auto state = m_meters.find(monitor->entry().id);
     if (state == m_meters.end())
         return;
-    const Event event{snapshot.time, monitor->entry().id, monitor->entry().name};
-    checkContact(*state, snapshot, event);
-    checkLimits(*state, snapshot, event);
+    const auto blank = [&] { return Event{snapshot.time, monitor->entry().id, monitor->entry().name}; };
+    checkContact(*state, *monitor, snapshot);
+    if (!state->limits.isEmpty())
+        checkLimits(*state, snapshot, blank());
     for (const Sample &sample : snapshot.samples) {
         if (!sample.point->flags.isEmpty() && sample.reading.isGood())
-            checkFlags(*state, sample, event);
+            checkFlags(*state, sample, blank());
     }
     checkIdentity(*state, *monitor, snapshot.time);
     checkInherited(*state, *monitor, snapshot.time);
     announce();
 }
 
-void Alarms::checkContact(MeterState &state, const Snapshot &snapshot, Event event)
+void Alarms::checkContact(MeterState &state, const Monitor &monitor, const Snapshot &snapshot)
 {
     const bool isLost = snapshot.fault && !snapshot.hasContact;
     state.failures = isLost ? state.failures + 1 : 0;
-    const auto standing = std::ranges::find(state.active, Event::Kind::NoContact, &Event::kind);
+    const auto standing = std::ranges::find(std::as_const(state.active), Event::Kind::NoContact, &Event::kind);
     if (state.failures == failuresForNoContact) {
-        event.subject = snapshot.fault->name();
-        note(state, event);
-    } else if (!isLost && standing != state.active.end()) {
-        note(state, cleared(*standing, event.time));
+        note(state, {snapshot.time, monitor.entry().id, monitor.entry().name, Event::Kind::NoContact, true,
+                     snapshot.fault->name()});
+    } else if (!isLost && standing != state.active.cend()) {
+        note(state, cleared(*standing, snapshot.time));
     }
 }
 
 void Alarms::checkIdentity(MeterState &state, const Monitor &monitor, qint64 time)
 {
     const bool isAnother = monitor.isAnotherMeter();
-    for (const Event &standing : QList(state.active)) {
+    for (const QList<Event> active = state.active; const Event &standing : active) {
         if (standing.kind == Event::Kind::OtherMeter
             && (!isAnother || standing.subject != monitor.foundSerial()))
             note(state, cleared(standing, time));
@@ -217,7 +218,7 @@ void Alarms::checkIdentity(MeterState &state, const Monitor &monitor, qint64 tim
 
 void Alarms::checkInherited(MeterState &state, const Monitor &monitor, qint64 time)
 {
-    for (const Event &event : std::exchange(state.inherited, {})) {
+    for (const auto inherited = std::exchange(state.inherited, {}); const Event &event : inherited) {
         // One that has been raised again will be cleared with this run's.
         if (std::ranges::any_of(state.active, std::bind_front(isSameAlarm, event)))
             continue;
@@ -256,7 +257,7 @@ void Alarms::checkFlags(MeterState &state, const Sample &sample, Event event)
         event.labelSource = flag.labelSource;
         note(state, event);
     }
-    for (const Event &standing : QList(state.active)) {
+    for (const QList<Event> active = state.active; const Event &standing : active) {
         if (standing.kind == Event::Kind::Flag && standing.subject.section(u'.', 0, -2) == sample.point->id()
             && !subjects.contains(standing.subject))
             note(state, cleared(standing, event.time));
@@ -279,7 +280,7 @@ void Alarms::note(MeterState &state, const Event &event)
 /// Last of all, since a receiver may change the site.
 void Alarms::announce()
 {
-    for (const Event &event : std::exchange(m_unannounced, {}))
+    for (const auto events = std::exchange(m_unannounced, {}); const Event &event : events)
         emit happened(event);
 }
 

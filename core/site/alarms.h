@@ -68,7 +68,7 @@ private:
 
     void followSite();
     void take(const Monitor *monitor, const Snapshot &snapshot);
-    void checkContact(MeterState &state, const Snapshot &snapshot, Event event);
+    void checkContact(MeterState &state, const Monitor &monitor, const Snapshot &snapshot);
     void checkIdentity(MeterState &state, const Monitor &monitor, qint64 time);
     void checkInherited(MeterState &state, const Monitor &monitor, qint64 time);
     void checkLimits(MeterState &state, const Snapshot &snapshot, Event event);

@@ -101,37 +101,35 @@ void Recorder::followSite()
         meterIds.append(monitor->entry().id);
     m_pipeline->setRetention(meterIds, m_site->site().recording.retentionDays);
     m_tracks.clear();
-    m_pointLists.clear();
+    m_layouts = RowLayouts(m_site->site().recording.groups);
 }
 
 void Recorder::take(const Monitor *monitor, const Snapshot &snapshot)
 {
     if (!m_pipeline || wasInterrupted(monitor, snapshot))
         return;
-    const QStringList &groups = m_site->site().recording.groups;
+    const QStringList &groups = m_layouts.groups();
+    const QList<RowLayout> &layouts = m_layouts.of(snapshot);
     QList<Track> &tracks = m_tracks[monitor];
     tracks.resize(groups.size());
     for (qsizetype i = 0; i < groups.size(); ++i) {
-        gather(snapshot, groups[i]);
-        if (m_points.isEmpty())
+        const auto &[places, quantities] = layouts[i];
+        if (places.isEmpty())
             continue;
+        m_values.resize(places.size());
+        std::ranges::transform(places, m_values.begin(), [&](qsizetype place) {
+            return snapshot.samples[place].reading.number().value_or(noValue);
+        });
         Track &track = tracks[i];
         // One empty row marks where a gap begins; more would say nothing new.
         const bool isEmpty = std::ranges::all_of(m_values, [](double value) { return std::isnan(value); });
         if ((isEmpty && track.wasEmpty) || !takeTurn(track, snapshot.time, monitor->periodOf(groups[i])))
             continue;
         track.wasEmpty = isEmpty;
-        if (m_points != track.points) {
-            QStringList ids;
-            for (const Point *point : std::as_const(m_points))
-                ids.append(point->id());
-            const QString quantities = *m_quantityLists.insert(ids.join(u' '));
-            track.points = *m_pointLists.insert(m_points);
-            track.stream = {monitor->entry().id, monitor->entry().name, quantities};
-        }
-        if (!track.stream.serial.isSharedWith(monitor->foundSerial()))
-            track.stream.serial = monitor->foundSerial();
-        m_pipeline->add({track.stream, snapshot.time, packing::packRow(m_values)});
+        const MeterEntry &meter = monitor->entry();
+        m_pipeline->add({{meter.id, meter.name, quantities, Stream::Source::Polling, monitor->foundSerial()},
+                         snapshot.time,
+                         packing::packRow(m_values)});
     }
 }
 
@@ -153,18 +151,6 @@ bool Recorder::wasInterrupted(const Monitor *monitor, const Snapshot &snapshot)
         latest = std::max(latest, sample.reading.time);
     noteTime(latest);
     return m_interrupted.remove(monitor);
-}
-
-void Recorder::gather(const Snapshot &snapshot, const QString &group)
-{
-    m_points.clear();
-    m_values.clear();
-    for (const auto &[point, reading] : snapshot.samples) {
-        if (point->group == group && !point->codec.isText()) {
-            m_points.append(point);
-            m_values.append(reading.number().value_or(noValue));
-        }
-    }
 }
 
 bool Recorder::takeTurn(Track &track, qint64 time, Milliseconds period) const

@@ -2,6 +2,7 @@
 
 #include "core/history/pipeline.h"
 #include "core/site/alarms.h"
+#include "core/site/rowlayouts.h"
 #include "core/support/stayawake.h"
 
 #include <QLockFile>
@@ -40,8 +41,6 @@ signals:
 private:
     /// One group of one meter.
     struct Track {
-        QList<const Point *> points;
-        Stream stream;
         qint64 dueAt = 0;
         bool wasEmpty = false;
     };
@@ -50,7 +49,6 @@ private:
     void take(const Monitor *monitor, const Snapshot &snapshot);
     void noteTime(qint64 time);
     bool wasInterrupted(const Monitor *monitor, const Snapshot &snapshot);
-    void gather(const Snapshot &snapshot, const QString &group);
     bool takeTurn(Track &track, qint64 time, Milliseconds period) const;
     void checkStatus();
     void adopt(const Pipeline::Status &status);
@@ -70,11 +68,8 @@ private:
     QSet<const Monitor *> m_interrupted;
     /// In the order of the recorded groups.
     QHash<const Monitor *, QList<Track>> m_tracks;
-    /// Thousands of tracks share a few.
-    QSet<QString> m_quantityLists;
-    QSet<QList<const Point *>> m_pointLists;
-    /// Kept from one snapshot to the next for their room.
-    QList<const Point *> m_points;
+    RowLayouts m_layouts;
+    /// Kept from one snapshot to the next for its room.
     QList<double> m_values;
 };
 
