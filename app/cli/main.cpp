@@ -1,4 +1,3 @@
-#include "app/cli/allocator.h"
 #include "app/cli/console.h"
 #include "app/cli/interrupt.h"
 #include "app/cli/invocation.h"
@@ -121,7 +120,6 @@ private:
 
 int main(int argc, char *argv[])
 {
-    fasor::cli::enlargeAllocatorCaches(argc, argv);
     fasor::cli::Interrupt::catchSignals({});
     const auto application = fasor::cli::createApplication(argc, argv);
     fasor::setUpApplication();
