@@ -6,9 +6,10 @@ target_link_libraries(fasor_core PRIVATE PkgConfig::mosquitto PkgConfig::workboo
 fasor_unite_by_folder(fasor_core)
 fasor_precompile(fasor_core core)
 
-fasor_glob(models "${PROJECT_SOURCE_DIR}/resources/models/*.json" "${PROJECT_SOURCE_DIR}/resources/study/*.json")
+fasor_glob(resources "${PROJECT_SOURCE_DIR}/resources/models/*.json" "${PROJECT_SOURCE_DIR}/resources/study/*.json"
+    "${PROJECT_SOURCE_DIR}/resources/sql/*.sql")
 qt_add_resources(fasor_core catalog
     PREFIX /
     BASE "${PROJECT_SOURCE_DIR}/resources"
-    FILES ${models} "${PROJECT_SOURCE_DIR}/resources/quantities.json" "${PROJECT_SOURCE_DIR}/resources/demo.fasor"
-        "${PROJECT_SOURCE_DIR}/resources/import/words.json" "${PROJECT_SOURCE_DIR}/resources/readings.sql")
+    FILES ${resources} "${PROJECT_SOURCE_DIR}/resources/quantities.json" "${PROJECT_SOURCE_DIR}/resources/demo.fasor"
+        "${PROJECT_SOURCE_DIR}/resources/import/words.json")

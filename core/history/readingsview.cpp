@@ -6,16 +6,20 @@ namespace fasor {
 
 void offerReadingsView(Database &database)
 {
+    // The scripts' newest object stands for all of them. They replace what an earlier Fasor made.
     const auto isMissing = [&] {
-        return database.value("SELECT 1 FROM pg_views WHERE schemaname = 'fasor' AND viewname = 'readings'")
+        return database
+            .value("SELECT 1 FROM pg_views WHERE schemaname = 'fasor' AND viewname = 'recent_readings'")
             .isNull();
     };
-    QFile script(":/readings.sql");
-    if (!database.isServer() || !isMissing() || !script.open(QIODevice::ReadOnly))
+    if (!database.isServer() || !isMissing())
         return;
     database.beginAlone();
-    if (isMissing())
-        database.runOnce(QString::fromUtf8(script.readAll()));
+    for (const QString &name :
+         isMissing() ? QStringList{"unpacking", "daytree", "readings"} : QStringList()) {
+        if (QFile script(":/sql/" + name + ".sql"); script.open(QIODevice::ReadOnly))
+            database.runOnce(QString::fromUtf8(script.readAll()));
+    }
     // A user who may not create it still records.
     std::ignore = database.commit();
 }

@@ -293,7 +293,8 @@ void measureSql()
     std::puts("\nOne day of one meter, from a year of two at 10 s\n    values       ms  query");
     for (const QString &source :
          QStringList{"readings('2025-07-01', '2025-07-02') WHERE",
-                     "readings WHERE time >= '2025-07-01' AND time < '2025-07-02' AND"}) {
+                     "readings WHERE time >= '2025-07-01' AND time < '2025-07-02' AND",
+                     "readings WHERE time::date = '2025-07-01' AND"}) {
         for (const QString &narrower : QStringList{" AND quantity = 'voltage.l1'", {}}) {
             const QString query = source + " meter = 'Meter 2'" + narrower;
             QElapsedTimer timer;

@@ -5,6 +5,7 @@
 #include "tests/support/testing.h"
 
 #include <QRandomGenerator>
+#include <QTimeZone>
 
 #include <bit>
 #include <cmath>
@@ -116,17 +117,77 @@ private slots:
         }
         const QString damage =
             "UPDATE fasor.columns v SET data = '\\xff' FROM fasor.chunks c WHERE (v.stream, v.chunk) = (c.stream, c.chunk) AND "
-            "(c.stream = 2 OR place >= %1 AND first_ms / 86400000 <> %2); ANALYZE";
-        execute(damage.arg(1).arg(m_start / dayMs + 2));
-        QCOMPARE(
-            ask("SELECT count(*), avg(value) FROM fasor.readings WHERE meter = 'A' AND time >= '2026-03-03' AND time < '2026-03-04'"),
-            {"(4320,220)"});
+            "(c.stream = 2 OR place >= %1 AND first_ms / 86400000 NOT IN (%2)); ANALYZE";
+        const auto askOfA = [this](const QString &source) {
+            return ask("SELECT count(*), avg(value) FROM fasor.readings" + source + " meter = 'A'");
+        };
+        // Bounds that the planner cannot work out leave the values packed, but for its look at the first
+        // ones.
+        execute(damage.arg(1).arg(QString("%1, %2").arg(m_start / dayMs).arg(m_start / dayMs + 2)));
+        QCOMPARE(askOfA(" WHERE time::date = '2026-03-03' AND"), {"(4320,220)"});
         execute(damage.arg(0).arg(m_start / dayMs + 2));
-        QCOMPARE(
-            ask("SELECT count(*), avg(value) FROM fasor.readings('2026-03-03', '2026-03-04') WHERE meter = 'A'"),
-            {"(4320,220)"});
+        QCOMPARE(askOfA(" WHERE time >= '2026-03-03' AND time < '2026-03-04' AND"), {"(4320,220)"});
+        QCOMPARE(askOfA(" WHERE time BETWEEN '2026-03-03T10:00Z' AND '2026-03-03T11:00Z' AND"),
+                 {"(183,220)"});
+        QCOMPARE(askOfA("('2026-03-03', '2026-03-04') WHERE"), {"(4320,220)"});
         QVERIFY(
             !ask("SELECT sum(value) FROM fasor.readings('-infinity', 'infinity')").value(0).startsWith(u'('));
+    }
+
+    /// The view reaches a chunk by its days, which must neither lose nor repeat a reading.
+    void anySpanHasEachReadingOnce()
+    {
+        QRandomGenerator random(5);
+        QList<qint64> times;
+        // Around the ends of the tree of days, an edge between its largest branches, and far beyond it.
+        for (const qint64 day : {0, 5 * 4096, 32768, 2'000'000}) {
+            QList<qint64> around = {day * dayMs - 1, day * dayMs, day * dayMs + 1};
+            while (around.size() < 60)
+                around.append(day * dayMs + random.bounded(-20 * dayMs, 20 * dayMs));
+            QVERIFY(m_writer->import({"a", "A", "voltage.l1"}, {around, {QList<double>(around.size(), 1)}}));
+            times += around;
+        }
+        std::ranges::sort(times);
+        execute("SET jit = off"); // Compiling would take seconds for each span.
+        const auto timesWhere = [this](const QString &condition) {
+            return ask("SELECT round(extract(epoch FROM time) * 1000) FROM fasor.readings WHERE " + condition
+                       + " ORDER BY time");
+        };
+        const auto linesOf = [&](qsizetype first, qsizetype last) {
+            QStringList lines;
+            for (const qint64 time : times.mid(first, last - first + 1))
+                lines.append(QString("(%1)").arg(time));
+            return lines;
+        };
+        const auto literal = [&](qsizetype index) {
+            return QDateTime::fromMSecsSinceEpoch(times[index], QTimeZone::utc()).toString(Qt::ISODateWithMs);
+        };
+        QCOMPARE(timesWhere("true"), linesOf(0, times.size() - 1));
+        for (int round = 0; round < 20; ++round) {
+            // So far ahead, a double no longer holds a time to the microsecond.
+            const auto [first, last] = std::minmax({random.bounded(180), random.bounded(180)});
+            QCOMPARE(timesWhere(QString("time BETWEEN '%1' AND '%2'").arg(literal(first), literal(last))),
+                     linesOf(first, last));
+        }
+    }
+
+    void anEarlierViewIsRenewedWithWhatRestsOnIt()
+    {
+        QVERIFY(m_writer->import({"a", "A", "voltage.l1"}, rowsFrom(m_start, 1000, {220})));
+        const QString reader = "reader_" + m_history->address.server.path().mid(1);
+        execute(
+            "DROP VIEW fasor.named_streams CASCADE; DROP FUNCTION fasor.times_in_32768; "
+            "CREATE VIEW fasor.readings AS SELECT now() AS time, '' AS meter, '' AS quantity, 0::float8 AS value; "
+            "CREATE VIEW volts AS SELECT value FROM fasor.readings");
+        execute(
+            QString(
+                "CREATE ROLE %1; GRANT USAGE ON SCHEMA fasor TO %1; GRANT SELECT ON fasor.readings, volts TO %1; "
+                "SET ROLE %1")
+                .arg(reader));
+        QVERIFY(StoreWriter().open(m_history->address));
+        QCOMPARE(
+            ask("SELECT value FROM volts UNION ALL SELECT value FROM fasor.readings WHERE time < '2027-01-01'"),
+            QStringList({"(220)", "(220)"}));
     }
 
     void needsNoSuperuser()

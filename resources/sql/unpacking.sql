@@ -1,7 +1,7 @@
--- fasor.readings: a history's packed values as plain rows. docs/history-format.md defines the packing.
+-- A history's packed bytes as times and values. docs/history-format.md defines the packing.
 
 -- Milliseconds since 1970. Damaged bytes raise an error.
-CREATE FUNCTION fasor.unpack_times(data bytea, count integer) RETURNS bigint[]
+CREATE OR REPLACE FUNCTION fasor.unpack_times(data bytea, count integer) RETURNS bigint[]
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 100 AS $$
 DECLARE
     times bigint[] := array_fill(0::bigint, ARRAY[count]);
@@ -36,7 +36,7 @@ END $$;
 
 -- The values that are there, each with its number among the entries. Its cost makes the planner look at a chunk's
 -- times first, and leave the values alone if none of those is wanted.
-CREATE FUNCTION fasor.unpack_values(data bytea, count integer) RETURNS TABLE (n bigint, value double precision)
+CREATE OR REPLACE FUNCTION fasor.unpack_values(data bytea, count integer) RETURNS TABLE (n bigint, value double precision)
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 5000 ROWS 500 AS $$
 DECLARE
     powers CONSTANT double precision[] :=
@@ -85,47 +85,3 @@ BEGIN
         RAISE data_corrupted USING MESSAGE = 'the recorded data is damaged';
     END IF;
 END $$;
-
--- Meters that share a name are told apart by their ids. ORDER BY keeps a subquery apart, so that it is done before
--- anything is unpacked, and still lets a client's conditions into it.
-CREATE VIEW fasor.named_streams AS
-SELECT s.id, m.meter, string_to_array(s.quantities, ' ') AS quantities
-FROM fasor.streams s
-JOIN (SELECT id, CASE WHEN count(*) OVER (PARTITION BY name) > 1 THEN name || ' (' || id || ')' ELSE name END AS meter
-      FROM fasor.meters) m ON m.id = s.meter
-ORDER BY s.id;
-
--- Each value with the span of the packed row that holds it. A chunk's values are one subquery, so that they are joined
--- to its times once: PostgreSQL skips one side of a join only the first time that it finds the other empty.
-CREATE VIEW fasor.readings_by_span AS
-SELECT c.first_ms, c.last_ms, r.time, s.meter, r.quantity, r.value
-FROM fasor.named_streams s
-JOIN fasor.chunks c ON c.stream = s.id
-CROSS JOIN LATERAL (
-    SELECT to_timestamp(t.ms / 1000::double precision) AS time, v.quantity, v.value
-    FROM unnest(fasor.unpack_times(
-             (SELECT data FROM fasor.columns WHERE stream = c.stream AND chunk = c.chunk AND place = 0), c.row_count))
-         WITH ORDINALITY t (ms, n)
-    JOIN (SELECT q.quantity, u.n, u.value
-          FROM unnest(s.quantities) WITH ORDINALITY q (quantity, place)
-          CROSS JOIN LATERAL fasor.unpack_values(
-              (SELECT data FROM fasor.columns WHERE stream = c.stream AND chunk = c.chunk AND place = q.place::integer),
-              c.row_count) u
-          ORDER BY c.chunk) v USING (n)
-    ORDER BY c.chunk) r
-UNION ALL
-SELECT r.time_ms, r.time_ms, to_timestamp(r.time_ms / 1000::double precision), s.meter, s.quantities[v.n], v.value
-FROM fasor.named_streams s
-JOIN fasor.recent r ON r.shelf = s.id % 64 AND r.stream = s.id
-CROSS JOIN LATERAL fasor.unpack_values(r.data, cardinality(s.quantities)) v;
-
-CREATE VIEW fasor.readings AS SELECT time, meter, quantity, value FROM fasor.readings_by_span;
-
--- No condition on a computed time can use an index, so this form gives the span to the chunks' own.
-CREATE FUNCTION fasor.readings(since timestamptz, until timestamptz) RETURNS SETOF fasor.readings
-LANGUAGE sql STABLE PARALLEL SAFE AS $$
-    SELECT time, meter, quantity, value FROM fasor.readings_by_span
-    WHERE time >= since AND time < until
-      AND last_ms >= floor(1000 * greatest(least(extract(epoch FROM since), 1e15), -1e15))::bigint
-      AND first_ms < ceil(1000 * greatest(least(extract(epoch FROM until), 1e15), -1e15))::bigint
-$$;
