@@ -65,7 +65,8 @@ const QSocketNotifier *signalNotifier()
     if (std::array<int, 2> ends{}; !notifier && ::pipe2(ends.data(), O_CLOEXEC) == 0) {
         wakingPipe = ends[1];
         notifier = new QSocketNotifier(ends[0], QSocketNotifier::Read, QCoreApplication::instance());
-        QObject::connect(notifier, &QSocketNotifier::activated, notifier, [] { notifier->setEnabled(false); });
+        QObject::connect(notifier, &QSocketNotifier::activated, notifier,
+                         [] { notifier->setEnabled(false); });
     }
     return notifier;
 }

@@ -36,7 +36,8 @@ std::optional<double> shortestOfEveryday(float number)
     for (size_t i = std::max(4 - decimalExponentOf(size), 0); i < scales.size(); ++i) {
         // The sum has no room for a fraction, so it is rounded to the nearest whole number, and to even.
         constexpr double whole = 0x1p52;
-        if (const double decimal = (size * scales[i] + whole - whole) / scales[i]; float(decimal) == float(size))
+        if (const double decimal = (size * scales[i] + whole - whole) / scales[i];
+            float(decimal) == float(size))
             return std::copysign(decimal, number);
     }
     return {};
@@ -167,8 +168,9 @@ double scaled(const Codec &codec, double number)
     if (codec.sign != Codec::Sign::AsSent)
         number = codec.sign == Codec::Sign::Quadrant ? unfolded(number) : std::abs(number);
     // Scaling leaves binary dust, as in 12.345600000000001.
-    return std::isfinite(number) ? throughDecimal(number, std::chars_format::general, codec.isWide() ? 15 : 12)
-                                 : number;
+    return std::isfinite(number)
+               ? throughDecimal(number, std::chars_format::general, codec.isWide() ? 15 : 12)
+               : number;
 }
 
 } // namespace

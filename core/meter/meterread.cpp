@@ -100,7 +100,8 @@ Meter::Doubts Meter::weigh(const Snapshot &snapshot, const QStringList &groups)
     const auto &rule = m_identity.model->byteOrder;
     const bool canBeReordered = rule && rule->kind == ByteOrderRule::Kind::Nibbles;
     return {.ofByteOrder = canBeReordered && m_plausibility.doubtsByteOrder(snapshot),
-            .ofIdentity = m_plausibility.doubtsIdentity(snapshot, now) && !m_identity.nameplate.serial.isEmpty()};
+            .ofIdentity =
+                m_plausibility.doubtsIdentity(snapshot, now) && !m_identity.nameplate.serial.isEmpty()};
 }
 
 /// Replaces `snapshot` if the meter has been exchanged, or may have changed its byte order.

@@ -22,7 +22,8 @@ public:
     {
         // A millisecond means nothing to a long wait, and lets the meters of a batch share one deadline.
         const auto now = Clock::now();
-        deadline = deadline > now + 50ms ? std::chrono::ceil<Milliseconds>(deadline) : std::max(deadline, now);
+        deadline =
+            deadline > now + 50ms ? std::chrono::ceil<Milliseconds>(deadline) : std::max(deadline, now);
         const auto [place, isNew] = m_deadlines.try_emplace(deadline);
         Queue &queue = place->second;
         queue.timers.push_back(timer);

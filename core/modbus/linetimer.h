@@ -29,7 +29,8 @@ public:
     ~LineTimer() override;
     Q_DISABLE_COPY_MOVE(LineTimer)
 
-    /// due() comes from the event loop, even if the deadline has passed.
+    /// due() comes from the event loop, even if the deadline has passed. A distant one is rounded up to the
+    /// millisecond.
     void startUntil(Clock::time_point deadline);
     void stop();
     bool isActive() const { return m_entry.has_value(); }

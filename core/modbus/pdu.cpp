@@ -49,7 +49,8 @@ QModbusRequest writeRegisters(int address, const QByteArray &values)
 QByteArray toBytes(const QModbusPdu &unit)
 {
     const QByteArray data = unit.data();
-    QByteArray bytes(1 + data.size(), char(unit.functionCode() | (unit.isException() ? QModbusPdu::ExceptionByte : 0)));
+    QByteArray bytes(1 + data.size(),
+                     char(unit.functionCode() | (unit.isException() ? QModbusPdu::ExceptionByte : 0)));
     std::ranges::copy(data, bytes.data() + 1);
     return bytes;
 }

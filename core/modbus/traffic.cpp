@@ -72,7 +72,8 @@ ExchangeCounts Traffic::totals() const
 void Traffic::count(const TrafficEvent &event)
 {
     auto *known = std::ranges::find(m_counts, event.unit, &UnitCounts::unit);
-    ExchangeCounts &counts = (known != m_counts.end() ? *known : m_counts.emplace_back(UnitCounts{event.unit})).counts;
+    ExchangeCounts &counts =
+        (known != m_counts.end() ? *known : m_counts.emplace_back(UnitCounts{event.unit})).counts;
     switch (event.kind) {
     case TrafficEvent::Kind::Request:
         ++counts.requests;

@@ -194,7 +194,8 @@ void Alarms::checkContact(MeterState &state, const Monitor &monitor, const Snaps
 {
     const bool isLost = snapshot.fault && !snapshot.hasContact;
     state.failures = isLost ? state.failures + 1 : 0;
-    const auto standing = std::ranges::find(std::as_const(state.active), Event::Kind::NoContact, &Event::kind);
+    const auto standing =
+        std::ranges::find(std::as_const(state.active), Event::Kind::NoContact, &Event::kind);
     if (state.failures == failuresForNoContact) {
         note(state, {snapshot.time, monitor.entry().id, monitor.entry().name, Event::Kind::NoContact, true,
                      snapshot.fault->name()});

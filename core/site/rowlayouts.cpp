@@ -28,7 +28,8 @@ RowLayouts::Shape RowLayouts::shapeOf(const Snapshot &snapshot) const
         QList<qsizetype> places;
         QStringList ids;
         for (qsizetype place = 0; place < shape.points.size(); ++place) {
-            if (const Point *point = shape.points.at(place); point->group == group && !point->codec.isText()) {
+            if (const Point *point = shape.points.at(place);
+                point->group == group && !point->codec.isText()) {
                 places.append(place);
                 ids.append(point->id());
             }

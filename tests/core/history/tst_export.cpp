@@ -93,6 +93,20 @@ private slots:
         }
     }
 
+    void packsWithTheFewestDecimals()
+    {
+        QRandomGenerator random(6);
+        for (int round = 0; round < 20'000; ++round) {
+            const int decimals = random.bounded(19);
+            const qint64 tens = random.bounded(qint64(std::pow(10, random.bounded(15))));
+            const qint64 mantissa = 10 * tens + random.bounded(1, 10);
+            const QByteArray text = QByteArray::number(mantissa) + "e-" + QByteArray::number(decimals);
+            const double value = round % 2 == 0 ? text.toDouble() : -text.toDouble();
+            QVERIFY2(packing::packRow({value}).at(0) == 5 + 2 * decimals, text);
+        }
+        QCOMPARE(packing::packRow({0, 1000, 1e15}), bytes("05 00 05 A0 1F 03 80 80 D0 B1 D2 FE 9A 86 43"));
+    }
+
     void packsAsDocumented()
     {
         QCOMPARE(packing::packColumn({220.1, 220.2, noValue, 220}), bytes("07 E4 44 04 01 06"));

@@ -23,7 +23,7 @@ private slots:
         const auto start = Clock::now() + 500ms;
         for (int i = 0; i < 500; ++i) {
             LineTimer &timer = timers.emplace_back(nullptr);
-            const auto deadline = start + std::chrono::microseconds(random.bounded(100'000));
+            const auto deadline = start + Milliseconds(random.bounded(100));
             connect(&timer, &LineTimer::due, this, [&fired, deadline] {
                 QVERIFY(Clock::now() >= deadline);
                 fired.append(deadline);
@@ -38,6 +38,25 @@ private slots:
         QTRY_VERIFY(std::ranges::none_of(timers, &LineTimer::isActive));
         std::ranges::sort(expected);
         QVERIFY(fired == expected);
+    }
+
+    void thoseThatShareAMillisecondAllCome()
+    {
+        const auto millisecond = std::chrono::floor<Milliseconds>(Clock::now() + 100ms);
+        std::deque<LineTimer> timers;
+        QList<int> fired;
+        for (int i = 0; i < 6; ++i) {
+            const auto deadline = millisecond + std::chrono::microseconds(1 + 150 * i);
+            const auto onDue = [&, i, deadline] {
+                QVERIFY(Clock::now() >= deadline);
+                fired.append(i);
+                timers[3].stop();
+            };
+            timers.emplace_back(nullptr, onDue).startUntil(deadline);
+        }
+        timers[0].stop();
+        QTRY_VERIFY(std::ranges::none_of(timers, &LineTimer::isActive));
+        QCOMPARE(fired, QList({1, 2, 4, 5}));
     }
 
     void aSleepOutlastsATimerThatFiresEarly()

@@ -177,6 +177,37 @@ private slots:
         QCOMPARE(history.read({"m", {"energy.active.import"}}).size(), 0);
     }
 
+    void laysOutEachShapeOfSnapshotByItsOwnPoints()
+    {
+        std::array<Point, 4> points;
+        const QStringList ids = {"voltage.l1", "energy.active.import", "mac", "frequency"};
+        for (size_t i = 0; i < points.size(); ++i) {
+            points[i].quantity.id = ids[qsizetype(i)];
+            points[i].group = i == 1 ? QString("energy") : QString("live");
+        }
+        points[2].codec.type = Codec::Type::Mac;
+        RowLayouts layouts({"live", "energy"});
+        const auto rowsOf = [&](const QList<size_t> &chosen) {
+            Snapshot snapshot;
+            for (const size_t i : chosen)
+                snapshot.samples.append(Sample{&points[i], {}});
+            QStringList rows;
+            for (const auto &[places, quantities] : layouts.of(snapshot)) {
+                rows.append(quantities);
+                for (const qsizetype place : places)
+                    rows.last() += QString(" @%1").arg(place);
+            }
+            return rows;
+        };
+        for (int round = 0; round < 2; ++round) {
+            QCOMPARE(rowsOf({0, 1, 2, 3}),
+                     QStringList({"voltage.l1 frequency @0 @3", "energy.active.import @1"}));
+            QCOMPARE(rowsOf({0, 3}), QStringList({"voltage.l1 frequency @0 @1", ""}));
+            QCOMPARE(rowsOf({1, 3}), QStringList({"frequency @1", "energy.active.import @0"}));
+            QCOMPARE(rowsOf({}), QStringList({"", ""}));
+        }
+    }
+
     void leavesOutWhatWasReadAcrossASleep()
     {
         const HistoryFixture history;
