@@ -140,12 +140,15 @@ void compareWithScript(int rounds)
     const ServedMeters served(200, 200ms);
     std::puts("\n200 meters five times a second: processor time for each stored snapshot\n"
               "fasor-cli µs  snapshots  pymodbus µs  snapshots  ratio");
+    // The two take short turns, because both follow the load on a virtual machine's host.
+    double ourMean = 0;
+    double theirMean = 0;
     for (int round = 0; round < rounds; ++round) {
         const BenchFolder place;
         must(SiteFile::save(served.site, place.sitePath));
         QProcess recorder;
         recorder.start(FASOR_BIN_DIR "/fasor-cli", {"log", place.sitePath});
-        const Stint ours = watch(recorder, 3, 20);
+        const Stint ours = watch(recorder, 3, 10);
         const qint64 ourCount = censusOf(place.address, ours.span).snapshotsInSpan;
 
         const QString table = place.folder.filePath("script.sqlite");
@@ -153,14 +156,17 @@ void compareWithScript(int rounds)
         for (const LineEntry &line : served.site.lines)
             arguments << QString::number(line.link.port);
         recorder.start("/usr/bin/python3", arguments);
-        const Stint theirs = watch(recorder, 3, 20);
+        const Stint theirs = watch(recorder, 3, 10);
         const qint64 theirCount = scriptRowsIn(table, theirs.span);
 
         const double ourCost = 1e6 * ours.processorSeconds / double(ourCount);
         const double theirCost = 1e6 * theirs.processorSeconds / double(theirCount);
         std::printf("%12.1f %10lld %12.1f %10lld %6.2f\n", ourCost, ourCount, theirCost, theirCount,
                     ourCost / theirCost);
+        ourMean += ourCost / rounds;
+        theirMean += theirCost / rounds;
     }
+    std::printf("%12.1f %23.1f %17.2f  over all rounds\n", ourMean, theirMean, ourMean / theirMean);
 }
 
 void recordMany(int seconds)
@@ -203,7 +209,7 @@ int main(int argc, char **argv)
     const QStringList arguments = QCoreApplication::arguments();
     const QString part = arguments.value(1);
     if (part.isEmpty() || part == "script")
-        compareWithScript(arguments.value(2, "3").toInt());
+        compareWithScript(arguments.value(2, "8").toInt());
     if (part.isEmpty() || part == "many")
         recordMany(std::max(arguments.value(2, "60").toInt(), 1));
     return 0;
