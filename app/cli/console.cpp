@@ -9,6 +9,7 @@
 #ifdef Q_OS_WIN
 #include <qt_windows.h>
 #else
+#include <fcntl.h>
 #include <poll.h>
 #endif
 
@@ -59,6 +60,17 @@ QByteArray printable(QString text)
 }
 
 } // namespace
+
+void holdStandardStreams()
+{
+#ifndef Q_OS_WIN
+    for (int descriptor = 0; descriptor < 3; ++descriptor) {
+        // It gets the lowest free number. Being for reading, it still makes printing fail.
+        if (::fcntl(descriptor, F_GETFD) < 0)
+            std::ignore = ::open("/dev/null", O_RDONLY);
+    }
+#endif
+}
 
 OutputState outputState()
 {

@@ -5,6 +5,10 @@
 
 namespace fasor::cli {
 
+/// Fills the place of a standard stream that is closed. A line to a meter could take it otherwise, and be
+/// sent what is printed.
+void holdStandardStreams();
+
 enum class OutputState {
     Open,
     Closed, ///< Its reader has had enough, as `head` does.

@@ -120,6 +120,7 @@ private:
 
 int main(int argc, char *argv[])
 {
+    fasor::cli::holdStandardStreams();
     fasor::cli::Interrupt::catchSignals({});
     const auto application = fasor::cli::createApplication(argc, argv);
     fasor::setUpApplication();

@@ -136,6 +136,21 @@ private slots:
             QCOMPARE(m_plant->cli(command, toFullDisk).status, 1);
     }
 
+    void nothingElseTakesThePlaceOfAClosedStream()
+    {
+        Process log("sh",
+                    {"-c", R"(exec "$0" log "$1" <&- >&- 2>&-)", cliPath(), m_plant->path("plant.fasor")});
+        const QString spool = m_plant->path("plant.spool.sqlite");
+        QVERIFY(QTest::qWaitFor([&] { return QFile::exists(spool); }, 30'000));
+        for (const int descriptor : {0, 1, 2})
+            QCOMPARE(
+                QFile::symLinkTarget(QString("/proc/%1/fd/%2").arg(log.handle().processId()).arg(descriptor)),
+                "/dev/null");
+        log.pressCtrlC();
+        QVERIFY(log.finish().status >= 0);
+        QVERIFY(!QFile::exists(spool));
+    }
+
     void aReaderNeedsNoRightToWriteAndLeavesNothing()
     {
         const auto before = m_plant->files();
