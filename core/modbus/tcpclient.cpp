@@ -26,7 +26,7 @@ TcpClient::TcpClient(Link link, Traffic *traffic, QObject *parent)
 
 TcpClient::~TcpClient()
 {
-    delete m_reply;
+    adoptReply();
 }
 
 bool TcpClient::open()
@@ -49,8 +49,7 @@ void TcpClient::close()
 
 Reply *TcpClient::send(int unit, const QModbusRequest &request, Milliseconds timeout)
 {
-    if (m_reply)
-        m_reply->setParent(this);
+    adoptReply();
     m_reply = new Reply(unit, nullptr);
     m_request = request;
     m_timeout = timeout;
@@ -63,6 +62,12 @@ Reply *TcpClient::send(int unit, const QModbusRequest &request, Milliseconds tim
     else
         transmit();
     return m_reply;
+}
+
+void TcpClient::adoptReply()
+{
+    if (m_reply && !m_reply->parent())
+        m_reply->setParent(this);
 }
 
 void TcpClient::transmit()

@@ -35,6 +35,7 @@ protected:
     void close() override;
 
 private:
+    void adoptReply();
     void transmit();
     void receive(const QByteArray &bytes);
     void inspect(const MbapFrame &frame);
@@ -51,7 +52,7 @@ private:
     LineTimer m_timer;
     bool m_isConnected = false;
 
-    /// It has no parent, which would be sent two events about it.
+    /// It becomes a child only if its caller keeps it, since a parent is sent two events about each.
     QPointer<Reply> m_reply;
     QModbusRequest m_request;
     Milliseconds m_timeout{};
