@@ -124,15 +124,18 @@ QByteArray bytesOf(const Codec &codec, quint64 bits, ByteOrder order)
                                   : pdu::word(int(bits & codec.mask & 0xFFFF));
 }
 
+double floatIn(quint32 bits)
+{
+    const auto number = std::bit_cast<float>(bits);
+    return std::isfinite(number) ? widen(number) : qQNaN();
+}
+
 /// Unscaled, and NaN for bits that are no number.
 double numberIn(const Codec &codec, quint64 bits)
 {
     const quint64 field = bits >> std::countr_zero(codec.mask);
     switch (codec.type) {
-    case Type::Float: {
-        const auto number = std::bit_cast<float>(quint32(bits));
-        return std::isfinite(number) ? widen(number) : qQNaN();
-    }
+    case Type::Float: return floatIn(quint32(bits));
     case Type::Double: return std::bit_cast<double>(bits);
     case Type::I16: return qint16(field);
     case Type::I32: return qint32(field);
@@ -186,15 +189,20 @@ int Codec::registerCount() const
 
 Value Codec::decode(QByteArrayView bytes, ByteOrder meterOrder) const
 {
-    if (isText())
-        return decodeText(type, bytes);
-
     const bool isAsSent = multiplier == 1 && divisor == 1 && sign == Sign::AsSent && otherDivisor == 0;
-    const quint64 bits = bitsIn(*this, bytes, order.value_or(meterOrder));
-    const double number = bits == noValue ? qQNaN() : numberIn(*this, bits);
-    const double value = isAsSent || isOnOff() ? number : scaled(*this, number);
-    if (std::isfinite(value))
-        return value;
+    double number = 0;
+    // Nearly all that is polled is of this kind.
+    if (type == Type::Float && isAsSent && !noValue) {
+        number = floatIn((order ? *order : meterOrder).fromWire(bytes) & mask);
+    } else if (isText()) {
+        return decodeText(type, bytes);
+    } else {
+        const quint64 bits = bitsIn(*this, bytes, order.value_or(meterOrder));
+        number = bits == noValue ? qQNaN() : numberIn(*this, bits);
+        number = isAsSent || isOnOff() ? number : scaled(*this, number);
+    }
+    if (std::isfinite(number))
+        return number;
     return {};
 }
 
