@@ -18,29 +18,16 @@ public:
         return agenda;
     }
 
-    Entry add(Clock::time_point deadline, LineTimer *timer)
+    Deadlines::iterator add(Clock::time_point deadline, LineTimer *timer)
     {
-        // A millisecond means nothing to a long wait, and lets the meters of a batch share one deadline.
-        const auto now = Clock::now();
-        deadline =
-            deadline > now + 50ms ? std::chrono::ceil<Milliseconds>(deadline) : std::max(deadline, now);
-        const auto [place, isNew] = m_deadlines.try_emplace(deadline);
-        Queue &queue = place->second;
-        queue.timers.push_back(timer);
-        ++queue.waiting;
-        if ((isNew && place == m_deadlines.begin()) || !isActive())
+        const auto entry = m_deadlines.emplace(deadline, timer);
+        if (entry == m_deadlines.begin() || !isActive())
             waitForFirst();
-        return {place, queue.timers.size() - 1};
+        return entry;
     }
 
     /// The wait goes on: waking for nothing now and then is cheaper than moving it every time.
-    void remove(const Entry &entry)
-    {
-        Queue &queue = entry.deadline->second;
-        queue.timers[entry.place] = nullptr;
-        if (--queue.waiting == 0)
-            m_deadlines.erase(entry.deadline);
-    }
+    void remove(Deadlines::iterator entry) { m_deadlines.erase(entry); }
 
 private:
     explicit Agenda(QObject *parent)
@@ -67,10 +54,7 @@ private:
         // A timer that a receiver starts waits for the next turn, so that sockets get theirs.
         const auto now = Clock::now();
         while (!m_deadlines.empty() && m_deadlines.begin()->first < now) {
-            Queue &queue = m_deadlines.begin()->second;
-            LineTimer *timer = queue.timers[queue.first++];
-            if (!timer)
-                continue;
+            LineTimer *timer = m_deadlines.begin()->second;
             timer->stop();
             // A copy, since the receiver may delete its timer.
             std::function(timer->m_onDue)();
@@ -101,7 +85,7 @@ LineTimer::~LineTimer()
 void LineTimer::startUntil(Clock::time_point deadline)
 {
     stop();
-    m_entry = m_agenda->add(deadline, this);
+    m_entry = m_agenda->add(std::max(deadline, Clock::now()), this);
 }
 
 void LineTimer::stop()

@@ -7,7 +7,6 @@
 #include <functional>
 #include <map>
 #include <optional>
-#include <vector>
 
 namespace fasor {
 
@@ -29,8 +28,7 @@ public:
     ~LineTimer() override;
     Q_DISABLE_COPY_MOVE(LineTimer)
 
-    /// due() comes from the event loop, even if the deadline has passed. A distant one is rounded up to the
-    /// millisecond.
+    /// due() comes from the event loop, even if the deadline has passed.
     void startUntil(Clock::time_point deadline);
     void stop();
     bool isActive() const { return m_entry.has_value(); }
@@ -40,21 +38,11 @@ signals:
 
 private:
     class Agenda;
-    /// The timers of one deadline. Those that have stopped leave a null.
-    struct Queue {
-        std::vector<LineTimer *> timers;
-        size_t first = 0;
-        size_t waiting = 0;
-    };
-    using Deadlines = std::map<Clock::time_point, Queue>;
-    struct Entry {
-        Deadlines::iterator deadline;
-        size_t place = 0;
-    };
+    using Deadlines = std::multimap<Clock::time_point, LineTimer *>;
 
     QPointer<Agenda> m_agenda;
     std::function<void()> m_onDue;
-    std::optional<Entry> m_entry;
+    std::optional<Deadlines::iterator> m_entry;
 };
 
 } // namespace fasor

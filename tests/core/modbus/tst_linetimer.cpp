@@ -23,7 +23,7 @@ private slots:
         const auto start = Clock::now() + 500ms;
         for (int i = 0; i < 500; ++i) {
             LineTimer &timer = timers.emplace_back(nullptr);
-            const auto deadline = start + Milliseconds(random.bounded(100));
+            const auto deadline = start + std::chrono::microseconds(random.bounded(100'000));
             connect(&timer, &LineTimer::due, this, [&fired, deadline] {
                 QVERIFY(Clock::now() >= deadline);
                 fired.append(deadline);
