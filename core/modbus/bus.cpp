@@ -310,7 +310,7 @@ QCoro::Task<Result<Done, Fault>> Bus::clearTheWay(const Request *request, bool m
 /// Null if the link is down.
 Reply *Bus::transmit(const Request &request)
 {
-    if (!m_client->isConnected())
+    if (m_client->modbusDevice()->state() != QModbusDevice::ConnectedState)
         return nullptr;
     m_traffic->setSecret(request.isSecret);
     m_sentAt = Clock::now();
@@ -355,7 +355,7 @@ bool Bus::isBroadcast(const Request &request) const
 
 bool Bus::isOpen() const
 {
-    return m_client && !m_linkChanged && m_client->isConnected();
+    return m_client && !m_linkChanged && m_client->modbusDevice()->state() == QModbusDevice::ConnectedState;
 }
 
 QCoro::Task<Result<Done, Fault>> Bus::open()

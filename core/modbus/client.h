@@ -38,7 +38,6 @@ public:
     Q_DISABLE_COPY_MOVE(Client)
 
     virtual QModbusDevice *modbusDevice() = 0;
-    virtual bool isConnected() { return modbusDevice()->state() == QModbusDevice::ConnectedState; }
     /// The caller deletes the reply once it has finished. A broadcast finishes with an empty response.
     virtual Reply *send(int unit, const QModbusRequest &request, Milliseconds timeout) = 0;
     /// Why the link last failed to open, or closed.

@@ -14,10 +14,7 @@ TcpClient::TcpClient(Link link, Traffic *traffic, QObject *parent)
     , m_timer(this, [this] { m_isSent ? onTimeout() : transmit(); })
 {
     m_channel->deliverTo([this](const QByteArray &bytes) { receive(bytes); });
-    connect(m_channel, &Channel::opened, this, [this] {
-        m_isConnected = true;
-        setState(ConnectedState);
-    });
+    connect(m_channel, &Channel::opened, this, [this] { setState(ConnectedState); });
     connect(m_channel, &Channel::failed, this, [this](const Fault &fault) {
         m_linkFault = fault;
         close();
@@ -41,7 +38,6 @@ void TcpClient::close()
 {
     m_timer.stop();
     m_channel->close();
-    m_isConnected = false;
     setState(UnconnectedState);
     if (m_reply)
         m_reply->fail(m_linkFault);
@@ -55,7 +51,7 @@ Reply *TcpClient::send(int unit, const QModbusRequest &request, Milliseconds tim
     m_timeout = timeout;
     m_isSent = false;
     m_silenceCause = {};
-    if (!m_isConnected)
+    if (state() != ConnectedState)
         m_reply->fail({Fault::Kind::ConnectionClosed, m_link.endpoint()});
     else if (m_link.pause > 0ms && readyAt() > Clock::now())
         m_timer.startUntil(readyAt());

@@ -24,7 +24,6 @@ public:
     Q_DISABLE_COPY_MOVE(TcpClient)
 
     QModbusDevice *modbusDevice() override { return this; }
-    bool isConnected() override { return m_isConnected; }
     Reply *send(int unit, const QModbusRequest &request, Milliseconds timeout) override;
     Fault linkFault() const override { return m_linkFault; }
     bool couldMistakeEcho(const QModbusRequest &) const override { return false; }
@@ -50,7 +49,6 @@ private:
     Fault m_linkFault;
     Clock::time_point m_lastByteAt;
     LineTimer m_timer;
-    bool m_isConnected = false;
 
     /// It becomes a child only if its caller keeps it, since a parent is sent two events about each.
     QPointer<Reply> m_reply;
