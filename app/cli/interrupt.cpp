@@ -118,7 +118,7 @@ Interrupt::Interrupt(std::optional<std::chrono::milliseconds> duration)
             trigger();
     });
     m_signalCheck.setInterval(50);
-    // Waking twenty times a second to look would be most of what a small site's recording costs.
+    // The timer would wake a recorder twenty times a second.
     const QSocketNotifier *notifier = signalNotifier();
     if (notifier && !signalHasCome)
         connect(notifier, &QSocketNotifier::activated, this, &Interrupt::trigger);

@@ -15,10 +15,12 @@ void offerReadingsView(Database &database)
     if (!database.isServer() || !isMissing())
         return;
     database.beginAlone();
-    for (const QString &name :
-         isMissing() ? QStringList{"unpacking", "daytree", "readings"} : QStringList()) {
-        if (QFile script(":/sql/" + name + ".sql"); script.open(QIODevice::ReadOnly))
-            database.runOnce(QString::fromUtf8(script.readAll()));
+    // Another recorder may have made it meanwhile.
+    if (isMissing()) {
+        for (const QString &name : QStringList{"unpacking", "daytree", "readings"}) {
+            if (QFile script(":/sql/" + name + ".sql"); script.open(QIODevice::ReadOnly))
+                database.runOnce(QString::fromUtf8(script.readAll()));
+        }
     }
     // A user who may not create it still records.
     std::ignore = database.commit();

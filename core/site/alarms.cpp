@@ -207,6 +207,7 @@ void Alarms::checkContact(MeterState &state, const Monitor &monitor, const Snaps
 void Alarms::checkIdentity(MeterState &state, const Monitor &monitor, qint64 time)
 {
     const bool isAnother = monitor.isAnotherMeter();
+    // Const, since walking an empty QList that is not would allocate.
     for (const QList<Event> active = state.active; const Event &standing : active) {
         if (standing.kind == Event::Kind::OtherMeter
             && (!isAnother || standing.subject != monitor.foundSerial()))

@@ -41,7 +41,8 @@ CROSS JOIN LATERAL (
 UNION ALL
 SELECT time, meter, quantity, value FROM fasor.recent_readings;
 
--- The same without the tree, and with the span of the packed row that holds each value.
+-- The same without the tree, and with the span of the packed row that holds each value. The subquery of values cannot be
+-- a function that both share: that would read fasor.columns by the client's rights, where a view reads by its owner's.
 CREATE OR REPLACE VIEW fasor.readings_by_span AS
 SELECT c.first_ms, c.last_ms, r.time, s.meter, r.quantity, r.value
 FROM fasor.named_streams s
