@@ -1,5 +1,5 @@
 // What `fasor-cli log` costs; docs/history-speed.md has the method.
-// Usage: bench_record [script [ROUNDS] | many [SECONDS]]
+// Usage: bench_record [script [MINUTES] | many [SECONDS]]
 
 #include "core/history/pipeline.h"
 #include "core/history/rowcursor.h"
@@ -15,6 +15,7 @@
 #include <cstdio>
 #include <ctime>
 #include <list>
+#include <thread>
 
 using namespace fasor;
 using namespace fasor::measuring;
@@ -71,25 +72,28 @@ private:
     std::list<QProcess> m_simulators;
 };
 
+/// What a recorder has spent over a span of time.
 struct Stint {
+    static Stint begin(const QProcess &recorder)
+    {
+        return {{QDateTime::currentMSecsSinceEpoch(), 0}, -processorSecondsOf(recorder)};
+    }
+    void end(const QProcess &recorder)
+    {
+        processorSeconds += processorSecondsOf(recorder);
+        span.to = QDateTime::currentMSecsSinceEpoch();
+    }
+
     TimeSpan span;
     double processorSeconds = 0;
-    double peakMegabytes = 0;
 };
 
-/// Lets a recorder settle, watches it, and stops it.
-Stint watch(QProcess &recorder, int settlingSeconds, int seconds)
+void stop(QProcess &recorder)
 {
-    QThread::sleep(settlingSeconds);
-    Stint stint{{QDateTime::currentMSecsSinceEpoch(), 0}, -processorSecondsOf(recorder)};
-    QThread::sleep(seconds);
-    stint.processorSeconds += processorSecondsOf(recorder);
-    stint.span.to = QDateTime::currentMSecsSinceEpoch();
-    stint.peakMegabytes = megabytesOf(recorder.processId(), "VmHWM:");
+    // The last stint's readings are still on their way.
     QThread::sleep(1);
     recorder.terminate();
     recorder.waitForFinished();
-    return stint;
 }
 
 struct Census {
@@ -135,38 +139,73 @@ qint64 scriptRowsIn(const QString &path, TimeSpan span)
     return shell.readAll().trimmed().toLongLong();
 }
 
-void compareWithScript(int rounds)
-{
-    const ServedMeters served(200, 200ms);
-    std::puts("\n200 meters five times a second: processor time for each stored snapshot\n"
-              "fasor-cli µs  snapshots  pymodbus µs  snapshots  ratio");
-    // The two take short turns, because both follow the load on a virtual machine's host.
-    double ourMean = 0;
-    double theirMean = 0;
-    for (int round = 0; round < rounds; ++round) {
-        const BenchFolder place;
-        must(SiteFile::save(served.site, place.sitePath));
-        QProcess recorder;
-        recorder.start(FASOR_BIN_DIR "/fasor-cli", {"log", place.sitePath});
-        const Stint ours = watch(recorder, 3, 10);
-        const qint64 ourCount = censusOf(place.address, ours.span).snapshotsInSpan;
-
-        const QString table = place.folder.filePath("script.sqlite");
-        QStringList arguments = {FASOR_SOURCE_DIR "/tests/benchmarks/pymodbus_record.py", table};
-        for (const LineEntry &line : served.site.lines)
-            arguments << QString::number(line.link.port);
-        recorder.start("/usr/bin/python3", arguments);
-        const Stint theirs = watch(recorder, 3, 10);
-        const qint64 theirCount = scriptRowsIn(table, theirs.span);
-
-        const double ourCost = 1e6 * ours.processorSeconds / double(ourCount);
-        const double theirCost = 1e6 * theirs.processorSeconds / double(theirCount);
-        std::printf("%12.1f %10lld %12.1f %10lld %6.2f\n", ourCost, ourCount, theirCost, theirCount,
-                    ourCost / theirCost);
-        ourMean += ourCost / rounds;
-        theirMean += theirCost / rounds;
+struct Cost {
+    void operator+=(const Cost &other)
+    {
+        processorSeconds += other.processorSeconds;
+        snapshots += other.snapshots;
     }
-    std::printf("%12.1f %23.1f %17.2f  over all rounds\n", ourMean, theirMean, ourMean / theirMean);
+    double microsecondsEach() const { return 1e6 * processorSeconds / double(snapshots); }
+
+    double processorSeconds = 0;
+    qint64 snapshots = 0;
+};
+
+void printCosts(const QString &title, const Cost &ours, const Cost &theirs)
+{
+    std::printf("%-14s %12.1f %10lld %12.1f %10lld %6.2f\n", qPrintable(title), ours.microsecondsEach(),
+                ours.snapshots, theirs.microsecondsEach(), theirs.snapshots,
+                ours.microsecondsEach() / theirs.microsecondsEach());
+}
+
+/// Both record at the same time, because both follow the load on a virtual machine's host.
+void compareWithScript(int minutes)
+{
+    constexpr Milliseconds interval = 200ms;
+    const ServedMeters ourMeters(200, interval);
+    const ServedMeters theirMeters(200, interval);
+    const BenchFolder place;
+    must(SiteFile::save(ourMeters.site, place.sitePath));
+    const QString table = place.folder.filePath("script.sqlite");
+    QStringList arguments = {FASOR_SOURCE_DIR "/tests/benchmarks/pymodbus_record.py", table};
+    for (const LineEntry &line : theirMeters.site.lines)
+        arguments << QString::number(line.link.port);
+
+    QProcess script;
+    script.start("/usr/bin/python3", arguments);
+    // The script polls when the clock is a multiple of the interval, and the two should not meet.
+    std::this_thread::sleep_for(interval - Clock::now().time_since_epoch() % interval + interval / 5);
+    QProcess recorder;
+    recorder.start(FASOR_BIN_DIR "/fasor-cli", {"log", place.sitePath});
+    QThread::sleep(3);
+    QList<std::pair<Stint, Stint>> stints;
+    while (stints.size() < minutes) {
+        auto &[ours, theirs] = stints.emplace_back(Stint::begin(recorder), Stint::begin(script));
+        QThread::sleep(60);
+        ours.end(recorder);
+        theirs.end(script);
+    }
+    stop(recorder);
+    stop(script);
+
+    std::puts("\n200 meters five times a second: processor time for each stored snapshot\n"
+              "minute         fasor-cli µs  snapshots  pymodbus µs  snapshots  ratio");
+    // Only then has Fasor rows enough to pack, as it does for the rest of a recording.
+    constexpr int firstPackingMinute = 3;
+    Cost oursSettled;
+    Cost theirsSettled;
+    for (int minute = 1; minute <= minutes; ++minute) {
+        const auto &[ours, theirs] = stints.at(minute - 1);
+        const Cost ourCost{ours.processorSeconds, censusOf(place.address, ours.span).snapshotsInSpan};
+        const Cost theirCost{theirs.processorSeconds, scriptRowsIn(table, theirs.span)};
+        printCosts(QString::number(minute), ourCost, theirCost);
+        if (minute >= firstPackingMinute) {
+            oursSettled += ourCost;
+            theirsSettled += theirCost;
+        }
+    }
+    if (minutes >= firstPackingMinute)
+        printCosts("while packing", oursSettled, theirsSettled);
 }
 
 void recordMany(int seconds)
@@ -176,7 +215,12 @@ void recordMany(int seconds)
     must(SiteFile::save(served.site, place.sitePath));
     QProcess recorder;
     recorder.start(FASOR_BIN_DIR "/fasor-cli", {"log", "--json", place.sitePath});
-    const Stint stint = watch(recorder, 10, seconds);
+    QThread::sleep(10);
+    Stint stint = Stint::begin(recorder);
+    QThread::sleep(seconds);
+    stint.end(recorder);
+    const double peakMegabytes = megabytesOf(recorder.processId(), "VmHWM:");
+    stop(recorder);
     const QByteArray summary = recorder.readAllStandardOutput().trimmed().split('\n').last();
     const double bytes = place.bytesOnDisk();
     const Census census = censusOf(place.address, stint.span);
@@ -184,8 +228,8 @@ void recordMany(int seconds)
         "\n%lld meters once a second, for %d s\n%.2f of a core, and at most %.0f MB\n"
         "%d cycles missed; %lld snapshots stored, at most %lld ms apart\n%lld values, %.2f bytes each\n",
         served.site.meterCount(), seconds, 1000 * stint.processorSeconds / double(stint.span.length()),
-        stint.peakMegabytes, QJsonDocument::fromJson(summary)["missed_cycles"].toInt(-1),
-        census.snapshotsInSpan, census.longestGapMs, census.values, bytes / double(census.values));
+        peakMegabytes, QJsonDocument::fromJson(summary)["missed_cycles"].toInt(-1), census.snapshotsInSpan,
+        census.longestGapMs, census.values, bytes / double(census.values));
 
     recorder.start();
     QThread::sleep(10);
@@ -209,7 +253,7 @@ int main(int argc, char **argv)
     const QStringList arguments = QCoreApplication::arguments();
     const QString part = arguments.value(1);
     if (part.isEmpty() || part == "script")
-        compareWithScript(arguments.value(2, "8").toInt());
+        compareWithScript(arguments.value(2, "5").toInt());
     if (part.isEmpty() || part == "many")
         recordMany(std::max(arguments.value(2, "60").toInt(), 1));
     return 0;
