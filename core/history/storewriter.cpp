@@ -19,6 +19,19 @@ QString sourceName(const Stream &stream)
     return stream.source == Stream::Source::Memory ? QString("memory") : QString("polling");
 }
 
+std::pair<double, double> extremesOf(const QList<double> &column)
+{
+    double lowest = std::numeric_limits<double>::infinity();
+    double highest = -lowest;
+    for (const double value : column) {
+        if (std::isfinite(value)) {
+            lowest = std::min(lowest, value);
+            highest = std::max(highest, value);
+        }
+    }
+    return lowest <= highest ? std::pair(lowest, highest) : std::pair(noValue, noValue);
+}
+
 } // namespace
 
 Result<Done> StoreWriter::open(const StoreAddress &address)
@@ -182,17 +195,24 @@ QMap<qint64, Rows> StoreWriter::takeRecent(qint64 shelf, const QList<qint64> &st
         taken[stream].columns.resize(quantities.count(u' ') + 1);
         ids.append(QString::number(stream));
     }
-    // One statement reads and deletes, so a row that another logger adds meanwhile is not lost.
-    const QString sql =
-        "DELETE FROM recent WHERE shelf = %1 AND stream IN (%2) RETURNING stream, time_ms, data";
-    m_database.runOnce(sql.arg(QString::number(shelf), ids.join(u',')), [&](const QSqlQuery &row) {
+    const auto gather = [&](const QSqlQuery &row) {
         Rows &rows = taken[row.value(0).toLongLong()];
         const auto values = packing::unpackValues(row.value(2).toByteArray(), rows.columns.size());
         rows.times.append(row.value(1).toLongLong());
         // A damaged row becomes a gap; refusing it would stop the recording for good.
-        for (qsizetype i = 0; i < rows.columns.size(); ++i)
-            rows.columns[i].append(values ? values->at(i) : noValue);
-    });
+        for (qsizetype i = 0; QList<double> & column : rows.columns)
+            column.append(values ? values->at(i++) : noValue);
+    };
+    const QString chosen = QString("FROM recent WHERE shelf = %1 AND stream IN (%2)")
+                               .arg(QString::number(shelf), ids.join(u','));
+    if (m_database.isServer()) {
+        // One statement reads and deletes, so a row that another logger adds meanwhile is not lost.
+        m_database.runOnce("DELETE " + chosen + " RETURNING stream, time_ms, data", gather);
+    } else {
+        // A file has one writer at a time, and SQLite would copy every row aside for RETURNING.
+        m_database.runOnce("SELECT stream, time_ms, data " + chosen, gather);
+        m_database.runOnce("DELETE " + chosen);
+    }
     return taken;
 }
 
@@ -218,14 +238,7 @@ void StoreWriter::addChunk(qint64 stream, const Rows &rows)
     QList<double> extremes;
     for (const QList<double> &column : rows.columns) {
         columns.append({stream, chunk, qint64(columns.size()), packing::packColumn(column)});
-        double lowest = noValue;
-        double highest = noValue;
-        for (const double value : column) {
-            if (std::isfinite(value)) {
-                lowest = std::fmin(lowest, value);
-                highest = std::fmax(highest, value);
-            }
-        }
+        const auto [lowest, highest] = extremesOf(column);
         extremes << lowest << highest;
     }
     m_database.insert("chunks", {{stream, rows.times.last(), chunk, rows.times.first(), rows.usualStep(),

@@ -78,6 +78,21 @@ private slots:
         QVERIFY(!m_reader->pieces(m_allVolts)->first().recent);
     }
 
+    void packingLeavesTheOtherRowsOfItsShelf()
+    {
+        const auto streamOf = [](qint64 meter) { return Stream{QString::number(meter), "", "voltage.l1"}; };
+        for (qint64 meter = 0; meter <= schema::shelfCount; ++meter) {
+            const Rows rows = rowsFrom(start, 1000, wobble(meter == 0 ? 600 : 2));
+            QVERIFY(m_writer->append({batchOf(streamOf(meter), rows, meter + 1)}));
+        }
+        QVERIFY(*m_writer->pack());
+        for (qint64 meter = 0; meter <= schema::shelfCount; ++meter) {
+            const Selection volts{QString::number(meter), {"voltage.l1"}};
+            QCOMPARE(m_history->read(volts).columns[0], wobble(meter == 0 ? 600 : 2));
+            QCOMPARE(m_reader->pieces(volts)->first().recent != nullptr, meter != 0);
+        }
+    }
+
     void takesABatchOnlyOnce()
     {
         Batch batch = batchOf(m_volts, rowsFrom(start, 1000, wobble(600)));
