@@ -25,8 +25,7 @@ Result<Done> Spool::open(const QString &path, Database::Access access)
     auto opened = m_database.openFile(path, queue, access);
     if (!opened || access == Database::Access::Read)
         return opened;
-    // On a nearly full disk, the history needs the room more.
-    m_database.runOnce("PRAGMA wal_autocheckpoint = 128");
+    limitLogFor({});
     // New readings must not queue behind a bad page.
     m_database.begin(Database::Access::Read);
     if (m_database.value("PRAGMA quick_check(1)").toString() != "ok")
@@ -34,9 +33,19 @@ Result<Done> Spool::open(const QString &path, Database::Access access)
     return m_database.commit();
 }
 
+/// On a nearly full disk, the history needs the room more. But emptying the log costs three syncs, so it
+/// holds a quarter of a minute of such batches.
+void Spool::limitLogFor(const QByteArray &batch)
+{
+    constexpr qsizetype pageBytes = 4096;
+    const qsizetype pages = std::clamp<qsizetype>(30 * batch.size() / pageBytes, 128, 1000);
+    m_database.runOnce("PRAGMA wal_autocheckpoint = " + QString::number(pages));
+}
+
 Result<Done> Spool::push(const QByteArrayList &batches)
 {
     m_database.begin(Database::Access::Write);
+    limitLogFor(batches.value(0));
     for (const QByteArray &batch : batches)
         m_database.run("INSERT INTO batches (data) VALUES (?)", {batch});
     return m_database.commit();

@@ -30,6 +30,8 @@ public:
     const Database &database() const { return m_database; }
 
 private:
+    void limitLogFor(const QByteArray &batch);
+
     Database m_database;
 };
 

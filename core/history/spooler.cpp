@@ -64,7 +64,8 @@ void Spooler::run()
             state.originals = std::exchange(m_originals, {});
         state.spoolProblem = m_problem;
         state.status.lostBatches += std::exchange(m_lostBatches, 0);
-        state.changed.notify_all();
+        if (!parcel.isEmpty())
+            state.changed.notify_all();
     }
     end();
 }

@@ -207,6 +207,28 @@ private slots:
         }
     }
 
+    void theSpoolsLogIsAsSmallAsItsSite_data()
+    {
+        QTest::addColumn<int>("batchBytes");
+        QTest::addColumn<int>("mostBytes");
+        QTest::newRow("a few meters") << 2'000 << 600'000;
+        QTest::newRow("thousands") << 400'000 << 5'000'000;
+    }
+
+    void theSpoolsLogIsAsSmallAsItsSite()
+    {
+        QFETCH(int, batchBytes);
+        QFETCH(int, mostBytes);
+        const HistoryFixture history;
+        Spool spool;
+        QVERIFY(spool.open(history.address.spoolPath()));
+        for (int place = 1; place <= 60; ++place) {
+            QVERIFY(spool.push({QByteArray(batchBytes, char(place))}));
+            QVERIFY(spool.dropThrough(place));
+        }
+        QVERIFY(QFileInfo(history.address.spoolPath() + "-wal").size() < mostBytes);
+    }
+
     void oldReadingsGoInStepsThatNeedLittleRoom()
     {
         const HistoryFixture history;
