@@ -8,6 +8,7 @@
 #include <bit>
 #include <charconv>
 #include <cmath>
+#include <span>
 
 namespace fasor {
 namespace {
@@ -32,15 +33,20 @@ std::optional<double> shortestOfEveryday(float number)
     const double size = std::abs(number);
     if (std::isnan(size) || size < 1e-3 || size >= 1e6)
         return {};
-    // No two decimals of six digits are one float, so a shorter one is found among them.
-    for (size_t i = std::max(4 - decimalExponentOf(size), 0); i < scales.size(); ++i) {
+    const auto rounded = [](double scaled) {
         // The sum has no room for a fraction, so it is rounded to the nearest whole number, and to even.
         constexpr double whole = 0x1p52;
-        if (const double decimal = (size * scales[i] + whole - whole) / scales[i];
-            float(decimal) == float(size))
-            return std::copysign(decimal, number);
-    }
-    return {};
+        return scaled + whole - whole;
+    };
+    // A decimal this near, half a step of the floats about it, is this float.
+    const double reach = 0x1p-24 * std::bit_cast<float>(std::bit_cast<quint32>(number) & 0x7F800000);
+    // No two decimals of six digits are one float, so a shorter one is found among them, and nine always do.
+    const size_t fewest = std::max(4 - decimalExponentOf(size), 0);
+    size_t decimals = fewest;
+    // Counting the trials that fail costs less than guessing wrong at which one to stop.
+    for (const double scale : std::span(scales).subspan(fewest).first<4>())
+        decimals += std::abs(rounded(size * scale) - size * scale) > reach * scale ? 1 : 0;
+    return std::copysign(rounded(size * scales[decimals]) / scales[decimals], number);
 }
 
 template <typename Integer>

@@ -93,8 +93,15 @@ private slots:
     void aFloatWidensToItsShortestDecimal()
     {
         QRandomGenerator random(4);
-        for (int round = 0; round < 50'000; ++round) {
-            const auto number = float(std::pow(10, random.bounded(11.0) - 4));
+        QList<float> numbers;
+        while (numbers.size() < 50'000)
+            numbers.append(float(std::pow(10, random.bounded(11.0) - 4)));
+        // The floats lie twice as close below a power of two, and the digits change at a power of ten.
+        for (int exponent = -12; exponent < 24; ++exponent) {
+            for (const float edge : {std::ldexp(1.0F, exponent), float(std::pow(10, exponent / 4))})
+                numbers << edge << -edge << std::nextafter(edge, 0.0F) << std::nextafter(edge, 2 * edge);
+        }
+        for (const float number : std::as_const(numbers)) {
             std::array<char, 32> digits{};
             std::ignore = std::to_chars(digits.data(), &digits.back(), number);
             QVERIFY2(widen(number) == QByteArray(digits.data()).toDouble(), digits.data());
