@@ -1,5 +1,7 @@
 #include "core/history/database.h"
 
+#include "core/support/vectorstate.h"
+
 #include <QSqlError>
 
 namespace fasor {
@@ -79,6 +81,7 @@ void Database::run(const QString &sql, const QVariantList &values, const RowHand
         return;
     for (int i = 0; i < values.size(); ++i)
         query->bindValue(i, bindable(values[i]));
+    clearUpperVectors();
     query->exec();
     drain(*query, onRow);
 }
@@ -133,6 +136,7 @@ void Database::insert(const QString &table, const QList<QVariantList> &rows)
             return;
         for (qsizetype i = 0; i < count * width; ++i)
             query->bindValue(m_placeholders.at(i), bindable(rows[start + i / width].value(i % width)));
+        clearUpperVectors();
         query->exec();
         drain(*query, {});
     }

@@ -1,5 +1,7 @@
 #include "core/site/alarms.h"
 
+#include "core/support/vectorstate.h"
+
 #include <QDateTime>
 
 namespace fasor {
@@ -175,6 +177,7 @@ void Alarms::followSite()
 void Alarms::take(const Monitor *monitor, const Snapshot &snapshot)
 {
     const auto state = m_meters.find(monitor->entry().id);
+    clearUpperVectors();
     if (state == m_meters.end())
         return;
     const auto blank = [&] { return Event{snapshot.time, monitor->entry().id, monitor->entry().name}; };
