@@ -21,6 +21,10 @@ else()
     target_compile_options(fasor_options INTERFACE
         -Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual $<$<BOOL:${FASOR_WERROR}>:-Werror>)
 endif()
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    # Qt asks for -fPIC, under which GCC would inline no function that a shared library could replace.
+    target_compile_options(fasor_options INTERFACE -fno-semantic-interposition -fno-plt)
+endif()
 if(MINGW)
     # A folder compiled as one unit has more sections than a plain COFF object can hold.
     target_compile_options(fasor_options INTERFACE -Wa,-mbig-obj)
