@@ -46,13 +46,12 @@ QList<Block> ReadPlanner::plan(const QList<const Point *> &points) const
 
 GroupPlan ReadPlanner::planGroups(const QStringList &groups)
 {
-    constexpr qsizetype remembered = 3;
     if (const auto known = std::ranges::find(m_plans, groups, &GroupPlan::groups); known != m_plans.end()) {
         std::rotate(m_plans.begin(), known, std::next(known));
     } else {
         const QList<const Point *> points = m_model->pointsIn(groups);
         m_plans.insert(m_plans.cbegin(), sharedCopyOf({groups, points, plan(points)}));
-        m_plans.resize(std::min(m_plans.size(), remembered));
+        m_plans.resize(std::min(m_plans.size(), rememberedPlans));
     }
     return m_plans.first();
 }

@@ -57,8 +57,9 @@ private:
     std::set<std::pair<Table, int>> m_cuts;
     QList<Span> m_missing;
     bool m_foundMissing = false;
-    /// The most recently used first.
-    QVarLengthArray<GroupPlan, 1> m_plans;
+    static constexpr qsizetype rememberedPlans = 3;
+    /// The most recently used first, with room for a new one to come before the oldest goes.
+    QVarLengthArray<GroupPlan, rememberedPlans + 1> m_plans;
 };
 
 } // namespace fasor

@@ -2,6 +2,8 @@
 
 #include "core/meter/snapshotdraft.h"
 
+#include <QThreadStorage>
+
 namespace fasor {
 namespace {
 
@@ -9,6 +11,19 @@ namespace {
 constexpr auto byteOrderLifetime = 60s;
 /// A meter that refused a long read while starting up deserves to be asked again.
 constexpr auto plannerLifetime = 30min;
+
+/// One copy for all the meters of a model stays in the processor's cache.
+QList<QModbusRequest> sharedProbesOf(const ModelPtr &model)
+{
+    using Owner = std::weak_ptr<const Model>;
+    static QThreadStorage<std::map<Owner, QList<QModbusRequest>, std::owner_less<>>> storage;
+    auto &known = storage.localData();
+    std::erase_if(known, [](const auto &entry) { return entry.first.expired(); });
+    QList<QModbusRequest> &probes = known[model];
+    if (probes.isEmpty())
+        probes = model->probes();
+    return probes;
+}
 
 } // namespace
 
@@ -107,14 +122,14 @@ void Meter::resetPlanner()
 const QList<QModbusRequest> &Meter::probes()
 {
     if (m_probes.isEmpty() && model())
-        m_probes = model()->probes();
+        m_probes = sharedProbesOf(model());
     return m_probes;
 }
 
 ReadPlanner &Meter::planner() const
 {
     if (!m_planner) {
-        m_planner = std::make_unique<ReadPlanner>(model(), firmware());
+        m_planner.emplace(model(), firmware());
         m_plannerExpiry = Clock::now() + plannerLifetime;
     }
     return *m_planner;

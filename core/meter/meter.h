@@ -143,7 +143,7 @@ private:
     /// Counts the writes that may have changed the byte order, so that a read under way can tell.
     int m_byteOrderWrites = 0;
 
-    mutable std::unique_ptr<ReadPlanner> m_planner;
+    mutable std::optional<ReadPlanner> m_planner;
     mutable Clock::time_point m_plannerExpiry;
     /// Reads that have worked: silence on one of them is the line's fault, not the plan's.
     QVarLengthArray<Span, 4> m_provenSpans;

@@ -148,8 +148,7 @@ Monitor *LiveSite::takeMonitor(Bus *bus, const MeterEntry &entry, Milliseconds d
     }
     auto *created = new Monitor(bus, entry, m_catalog, this);
     created->start(delay);
-    connect(created, &Monitor::polled, this,
-            [this, created](const Snapshot &snapshot) { emit polled(created, snapshot); });
+    created->deliverTo([this, created](const Snapshot &snapshot) { emit polled(created, snapshot); });
     connect(created, &Monitor::stateChanged, this, [this, created] { emit stateChanged(created); });
     connect(bus, &Bus::wrote, created, [this, created](int unit) {
         if (unit == created->entry().unit || unit == pdu::broadcastUnit)

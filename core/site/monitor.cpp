@@ -3,6 +3,7 @@
 #include "core/modbus/traffic.h"
 
 #include <QDateTime>
+#include <QMetaMethod>
 
 #include <cmath>
 #include <numbers>
@@ -87,7 +88,7 @@ void Monitor::setEntry(const MeterEntry &entry)
 
 QCoro::Task<> Monitor::runCycle()
 {
-    const QPointer self(this);
+    const QPointer self = m_self;
     Result<Done, Fault> ready = Done{};
     if (m_failedCycles > 0 || !m_meter->isPrepared())
         ready = co_await getReady();
@@ -102,7 +103,16 @@ QCoro::Task<> Monitor::runCycle()
     }
     absorb(snapshot);
     scheduleNextCycle();
-    emit polled(snapshot);
+    // A copy, since the receiver may delete this monitor.
+    if (const auto receiver = m_receiver)
+        receiver(snapshot);
+    if (self && m_isWatched)
+        emit polled(snapshot);
+}
+
+void Monitor::connectNotify(const QMetaMethod &signal)
+{
+    m_isWatched = m_isWatched || signal == QMetaMethod::fromSignal(&Monitor::polled);
 }
 
 QCoro::Task<Result<Done, Fault>> Monitor::getReady()
@@ -174,7 +184,7 @@ void Monitor::absorb(const Snapshot &snapshot)
     const bool isLost = snapshot.fault && !snapshot.hasContact;
     m_readings.resize(m_model ? m_model->points.size() : 0);
     if (isLost) {
-        m_readings.fill(Reading::failed(*snapshot.fault, snapshot.time));
+        std::ranges::fill(m_readings, Reading::failed(*snapshot.fault, snapshot.time));
         m_groupsDueAt.reset();
     } else {
         m_lastContact = snapshot.time;
@@ -255,7 +265,7 @@ Reading Monitor::reading(const Point &point) const
 Reading Monitor::readingAt(const Point &point, qint64 now) const
 {
     // A view may still hold a point of the model that the meter had before it was swapped.
-    if (point.index >= m_readings.size() || &m_model->points[point.index] != &point)
+    if (point.index >= std::ssize(m_readings) || &m_model->points[point.index] != &point)
         return {};
     const Reading &latest = m_readings[point.index];
     const Milliseconds age(now - latest.time);

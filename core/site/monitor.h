@@ -21,6 +21,9 @@ public:
     void limitTo(const QStringList &groups);
     /// Polls until destroyed. Monitors with different delays also read their slow groups in different cycles.
     void start(Milliseconds delay = 0ms);
+    /// For its owner: calls `receiver` before each polled(). Where each meter has a connection, Qt's lists of
+    /// them are never in the processor's cache.
+    void deliverTo(std::function<void(const Snapshot &)> receiver) { m_receiver = std::move(receiver); }
     /// Reads every group now, even if the meter was given up for dead.
     void refresh();
 
@@ -73,6 +76,9 @@ signals:
     /// The state, its cause or the meter's identity changed.
     void stateChanged();
 
+protected:
+    void connectNotify(const QMetaMethod &signal) override;
+
 private:
     QCoro::Task<> runCycle();
     QCoro::Task<Result<Done, Fault>> getReady();
@@ -83,6 +89,12 @@ private:
     void scheduleNextCycle();
     void onIdentified();
     void noteSerial();
+
+    /// A copy of it reads less memory than a new QPointer does.
+    const QPointer<Monitor> m_self = this;
+    std::function<void(const Snapshot &)> m_receiver;
+    /// Whether polled() has ever had a receiver.
+    bool m_isWatched = false;
 
     MeterEntry m_entry;
     Catalog m_catalog;
@@ -97,7 +109,7 @@ private:
     std::optional<Fault> m_fault;
     ModelPtr m_model;
     /// By Point::index; empty until the first cycle has ended.
-    QList<Reading> m_readings;
+    std::vector<Reading> m_readings;
     qint64 m_lastContact = 0;
 
     Clock::time_point m_cycleStart;

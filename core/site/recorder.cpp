@@ -110,7 +110,7 @@ void Recorder::take(const Monitor *monitor, const Snapshot &snapshot)
         return;
     const QStringList &groups = m_layouts.groups();
     const QList<RowLayout> &layouts = m_layouts.of(snapshot);
-    QList<Track> &tracks = m_tracks[monitor];
+    auto &tracks = m_tracks[monitor];
     tracks.resize(groups.size());
     for (qsizetype i = 0; i < groups.size(); ++i) {
         const auto &[places, quantities] = layouts[i];

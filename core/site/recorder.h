@@ -67,7 +67,7 @@ private:
     /// Those that have not been heard from since the computer slept.
     QSet<const Monitor *> m_interrupted;
     /// In the order of the recorded groups.
-    QHash<const Monitor *, QList<Track>> m_tracks;
+    QHash<const Monitor *, QVarLengthArray<Track, 3>> m_tracks;
     RowLayouts m_layouts;
     /// Kept from one snapshot to the next for its room.
     QList<double> m_values;

@@ -318,6 +318,25 @@ private slots:
         QVERIFY(*wereAllClosed);
     }
 
+    void aSiteAnnouncesEachCycleAndMayEndAMonitorInOne()
+    {
+        const PolledLine rig("udp://127.0.0.1:0");
+        Site site;
+        const QString id = *site.placeMeter(rig.line.link(), {.name = "Main", .interval = 10ms});
+        LiveSite live(Catalog::builtIn());
+        live.setSite(site);
+        const QPointer monitor = live.monitor(id);
+        QStringList heard;
+        connect(monitor, &Monitor::polled, this, [&] { heard << "monitor"; });
+        connect(&live, &LiveSite::polled, this, [&] {
+            heard << "site";
+            if (heard.size() > 1)
+                live.setSite({});
+        });
+        QTRY_VERIFY(!monitor);
+        QCOMPARE(heard, QStringList({"site", "monitor", "site"}));
+    }
+
     void aSiteKeepsWhatDidNotChange()
     {
         PolledLine rig("udp://127.0.0.1:0", {}, 2);
