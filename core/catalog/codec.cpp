@@ -38,9 +38,9 @@ std::optional<double> shortestOfEveryday(float number)
         constexpr double whole = 0x1p52;
         return scaled + whole - whole;
     };
-    // A decimal this near, half a step of the floats about it, is this float.
+    // Half the step to the next float: a decimal within it reads back as this one.
     const double reach = 0x1p-24 * std::bit_cast<float>(std::bit_cast<quint32>(number) & 0x7F800000);
-    // No two decimals of six digits are one float, so a shorter one is found among them, and nine always do.
+    // No two decimals of six digits are one float, so a shorter one is found among them. Nine always suffice.
     const size_t fewest = std::max(4 - decimalExponentOf(size), 0);
     size_t decimals = fewest;
     // Counting the trials that fail costs less than guessing wrong at which one to stop.

@@ -38,8 +38,6 @@ QByteArray Batch::toBytes() const
     }
 
     QByteArray bytes;
-    if (!rows.isEmpty())
-        bytes.reserve(rows.size() * (rows.first().values.size() + 64));
     QCborStreamWriter writer(&bytes);
     writer.startArray(5);
     writer.append(session);

@@ -200,8 +200,8 @@ QMap<qint64, Rows> StoreWriter::takeRecent(qint64 shelf, const QList<qint64> &st
         const auto values = packing::unpackValues(row.value(2).toByteArray(), rows.columns.size());
         rows.times.append(row.value(1).toLongLong());
         // A damaged row becomes a gap; refusing it would stop the recording for good.
-        for (qsizetype i = 0; QList<double> & column : rows.columns)
-            column.append(values ? values->at(i++) : noValue);
+        for (qsizetype i = 0; i < rows.columns.size(); ++i)
+            rows.columns[i].append(values ? values->at(i) : noValue);
     };
     const QString chosen = QString("FROM recent WHERE shelf = %1 AND stream IN (%2)")
                                .arg(QString::number(shelf), ids.join(u','));
