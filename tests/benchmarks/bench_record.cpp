@@ -11,6 +11,7 @@
 #include <QJsonObject>
 #include <QProcess>
 #include <QThread>
+#include <QUuid>
 
 #include <cstdio>
 #include <ctime>
@@ -51,9 +52,10 @@ public:
             if (served.isEmpty())
                 qFatal("%s", simulator.readAllStandardError().constData());
             for (const auto &meter : served) {
-                const QString id = QString::number(site.lines.size());
+                const QString id = QUuid::createUuid().toString(QUuid::WithoutBraces);
+                const QString name = "Meter " + QString::number(site.lines.size());
                 const Link link = must(Link::parse(meter.toObject()["link"].toString()));
-                site.lines.append({{}, link, 0ms, {{.id = id, .name = "Meter " + id, .interval = interval}}});
+                site.lines.append({{}, link, 0ms, {{.id = id, .name = name, .interval = interval}}});
             }
         }
     }
@@ -139,8 +141,8 @@ qint64 scriptRowsIn(const QString &path, TimeSpan span)
     return shell.readAll().trimmed().toLongLong();
 }
 
-struct Cost {
-    void operator+=(const Cost &other)
+struct RecordingCost {
+    void operator+=(const RecordingCost &other)
     {
         processorSeconds += other.processorSeconds;
         snapshots += other.snapshots;
@@ -151,7 +153,7 @@ struct Cost {
     qint64 snapshots = 0;
 };
 
-void printCosts(const QString &title, const Cost &ours, const Cost &theirs)
+void printCosts(const QString &title, const RecordingCost &ours, const RecordingCost &theirs)
 {
     std::printf("%-14s %12.1f %10lld %12.1f %10lld %6.2f\n", qPrintable(title), ours.microsecondsEach(),
                 ours.snapshots, theirs.microsecondsEach(), theirs.snapshots,
@@ -190,14 +192,15 @@ void compareWithScript(int minutes)
 
     std::puts("\n200 meters five times a second: processor time for each stored snapshot\n"
               "minute         fasor-cli µs  snapshots  pymodbus µs  snapshots  ratio");
-    // Only then has Fasor rows enough to pack, as it does for the rest of a recording.
+    // From then on Fasor has enough rows to pack, as it has for the rest of a recording.
     constexpr int firstPackingMinute = 3;
-    Cost oursSettled;
-    Cost theirsSettled;
+    RecordingCost oursSettled;
+    RecordingCost theirsSettled;
     for (int minute = 1; minute <= minutes; ++minute) {
         const auto &[ours, theirs] = stints.at(minute - 1);
-        const Cost ourCost{ours.processorSeconds, censusOf(place.address, ours.span).snapshotsInSpan};
-        const Cost theirCost{theirs.processorSeconds, scriptRowsIn(table, theirs.span)};
+        const RecordingCost ourCost{ours.processorSeconds,
+                                    censusOf(place.address, ours.span).snapshotsInSpan};
+        const RecordingCost theirCost{theirs.processorSeconds, scriptRowsIn(table, theirs.span)};
         printCosts(QString::number(minute), ourCost, theirCost);
         if (minute >= firstPackingMinute) {
             oursSettled += ourCost;
