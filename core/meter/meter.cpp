@@ -2,8 +2,6 @@
 
 #include "core/meter/snapshotdraft.h"
 
-#include <QThreadStorage>
-
 namespace fasor {
 namespace {
 
@@ -11,19 +9,6 @@ namespace {
 constexpr auto byteOrderLifetime = 60s;
 /// A meter that refused a long read while starting up deserves to be asked again.
 constexpr auto plannerLifetime = 30min;
-
-/// One copy for all the meters of a model stays in the processor's cache.
-QList<QModbusRequest> sharedProbesOf(const ModelPtr &model)
-{
-    using Owner = std::weak_ptr<const Model>;
-    static QThreadStorage<std::map<Owner, QList<QModbusRequest>, std::owner_less<>>> storage;
-    auto &known = storage.localData();
-    std::erase_if(known, [](const auto &entry) { return entry.first.expired(); });
-    QList<QModbusRequest> &probes = known[model];
-    if (probes.isEmpty())
-        probes = model->probes();
-    return probes;
-}
 
 } // namespace
 
@@ -122,7 +107,7 @@ void Meter::resetPlanner()
 const QList<QModbusRequest> &Meter::probes()
 {
     if (m_probes.isEmpty() && model())
-        m_probes = sharedProbesOf(model());
+        m_probes = model()->probes();
     return m_probes;
 }
 
